@@ -1,0 +1,1 @@
+"""What to tell the HVAC: comfort bands and the planners."""

@@ -1,0 +1,108 @@
+"""What meetings ask of a room in each step, and what it costs to miss it."""
+
+import numpy as np
+
+from app.thermal.arrays import Record, Records, kernel
+from app.thermal.room import PERSON_KW
+
+# Comfort limits are soft, at a price that dominates energy.
+DISCOMFORT_KWH_PER_KH = 500.0
+# A miss this small is free, so that rounding never buys energy.
+TOLERANCE_K = 0.01
+# People in a room whose plant is off lack fresh air, which is priced like this much discomfort.
+STALE_AIR_K = 1.0
+# Setpoints leave the vacant band no earlier than this before a meeting.
+LONGEST_LEAD_H = 12.0
+
+# `deviation_k` widens the occupied band on both sides.
+MEETING = np.dtype([("start", np.int64), ("end", np.int64), ("people", np.int64), ("deviation_k", float)])
+
+# Setpoints are never looser than `low_c` and `high_c`; where `strict`, the step must also end between them.
+# A meeting that begins in this step wants `comfort_…` widened by its deviation, from `lead_steps` earlier.
+DEMAND = np.dtype(
+    [
+        ("start", np.int64),
+        ("end", np.int64),
+        ("low_c", float),
+        ("high_c", float),
+        ("min_flow_kg_s", float),
+        ("people", np.int64),
+        ("strict", np.int64),
+        ("comfort_low_c", float),
+        ("comfort_high_c", float),
+        ("lead_steps", np.int64),
+    ]
+)
+
+
+@kernel
+def step_at(demand: Records, time: int) -> int:
+    """The first step that ends after `time`."""
+    first, last = 0, len(demand)
+    while first < last:
+        middle = (first + last) // 2
+        if demand[middle].end > time:
+            last = middle
+        else:
+            first = middle + 1
+    return first
+
+
+@kernel
+def occupy(zone: Record, conditions: Records, demand: Records, meeting: Record) -> tuple[int, int]:
+    """Add a meeting's heat, ventilation and band, and return the range of steps that it changes.
+
+    Comfort holds from the first minute, so the band also binds the step before.
+    """
+    first = last = step_at(demand, meeting.start)
+    if first == len(demand) or meeting.end <= demand[0].start:
+        return first, first
+    ventilation_kg_s = zone.ventilation_kg_s + zone.ventilation_kg_s_person * meeting.people
+    flow_kg_s = min(max(ventilation_kg_s, zone.min_flow_kg_s), zone.max_flow_kg_s)
+    while last < len(demand) and demand[last].start < meeting.end:
+        step = demand[last]
+        share = (min(meeting.end, step.end) - max(meeting.start, step.start)) / (step.end - step.start)
+        conditions[last].gains_kw += share * (meeting.people * PERSON_KW + zone.equipment_kw)
+        step.people = max(step.people, meeting.people)
+        if conditions[last].available:
+            step.min_flow_kg_s = max(step.min_flow_kg_s, flow_kg_s)
+        last += 1
+
+    lead = max(first - demand[first].lead_steps, 0)
+    for k in range(lead, last):
+        demand[k].low_c = max(demand[k].low_c, demand[first].comfort_low_c - meeting.deviation_k)
+        demand[k].high_c = min(demand[k].high_c, demand[first].comfort_high_c + meeting.deviation_k)
+        if k >= first - 1:
+            demand[k].strict = 1
+    return lead, last
+
+
+@kernel
+def occupy_all(zones: Records, conditions: Records, demand: Records, meetings: Records) -> None:
+    for m in range(len(meetings)):
+        occupy(zones[0], conditions, demand, meetings[m])
+
+
+@kernel
+def miss_k(wanted: Record, air_c: float) -> float:
+    """How far a step ends outside its band, beyond the tolerance."""
+    return float(max(wanted.low_c - TOLERANCE_K - air_c, air_c - wanted.high_c - TOLERANCE_K, 0.0))
+
+
+@kernel
+def step_cost(step: Record, wanted: Record, end: Record) -> float:
+    """Energy, plus discomfort at its price."""
+    if not wanted.strict:
+        return float(end.energy_kwh)
+    discomfort_k = miss_k(wanted, end.air_c)
+    if wanted.people and not step.available:
+        discomfort_k += STALE_AIR_K
+    return float(end.energy_kwh + DISCOMFORT_KWH_PER_KH * discomfort_k * max(step.hours, 0.25))
+
+
+@kernel
+def cost_between(conditions: Records, demand: Records, trajectory: Records, first: int, last: int) -> float:
+    cost = 0.0
+    for k in range(first, last):
+        cost += step_cost(conditions[k], demand[k], trajectory[k + 1])
+    return cost

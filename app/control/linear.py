@@ -1,0 +1,89 @@
+"""A linear or mixed-integer programme, built from arrays and solved by OR-Tools."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+from ortools.linear_solver.python import model_builder_helper as ortools
+from scipy import sparse
+
+from app.thermal.arrays import Floats, Ints
+
+
+class SolverError(RuntimeError):
+    """The solver failed, or found nothing in its time."""
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    values: Floats
+    objective: float
+    optimal: bool
+
+
+class Programme:
+    """Minimises. Variables and rows are added in blocks, and named by arrays of their indices."""
+
+    def __init__(self) -> None:
+        self._columns: list[Floats] = []
+        self._rows: list[Floats] = []
+        self._terms: list[list[Floats]] = []
+        self._integers: list[int] = []
+        self._hints: dict[int, float] = {}
+        self._width = self._height = 0
+
+    def variables(
+        self,
+        count: int,
+        low: ArrayLike = 0.0,
+        high: ArrayLike = np.inf,
+        cost: ArrayLike = 0.0,
+        *,
+        integer: bool = False,
+    ) -> Ints:
+        block = np.empty((3, count))
+        block[0], block[1], block[2] = low, high, cost
+        self._columns.append(block)
+        self._width += count
+        if integer:
+            self._integers += range(self._width - count, self._width)
+        return np.arange(self._width - count, self._width)
+
+    def rows(self, count: int, low: ArrayLike = -np.inf, high: ArrayLike = np.inf) -> Ints:
+        block = np.empty((2, count))
+        block[0], block[1] = low, high
+        self._rows.append(block)
+        self._height += count
+        return np.arange(self._height - count, self._height)
+
+    def add(self, rows: ArrayLike, variables: ArrayLike, coefficients: ArrayLike = 1.0) -> None:
+        """Add terms to rows. The three arguments are broadcast together."""
+        self._terms.append([part.ravel() for part in np.broadcast_arrays(rows, variables, coefficients)])
+
+    def hint(self, variables: Ints, values: Floats) -> None:
+        self._hints.update(zip(variables.tolist(), values.tolist(), strict=True))
+
+    def solve(
+        self, solver: Literal["glop", "scip", "sat"], time_limit_s: float, parameters: str = ""
+    ) -> Solution:
+        if time_limit_s <= 0:
+            raise SolverError("the solver ran out of time")
+        rows, variables, coefficients = (np.concatenate(part) for part in zip(*self._terms, strict=True))
+        matrix = sparse.csr_matrix((coefficients, (rows, variables)), (self._height, self._width), float)
+        matrix.eliminate_zeros()
+        model = ortools.ModelBuilderHelper()
+        model.fill_model_from_sparse_data(*np.hstack(self._columns), *np.hstack(self._rows), matrix)
+        for variable in self._integers:
+            model.set_var_integrality(variable, True)
+        for variable, value in self._hints.items():
+            model.add_hint(variable, value)
+
+        engine = ortools.ModelSolverHelper(solver)
+        engine.set_time_limit_in_seconds(time_limit_s)
+        engine.set_solver_specific_parameters(parameters)
+        engine.solve(model)
+        if not engine.has_solution():
+            raise SolverError(f"{solver.upper()} ended as {engine.status().name.lower().replace('_', ' ')}")
+        optimal = engine.status() == ortools.SolveStatus.OPTIMAL
+        return Solution(engine.variable_values(), engine.objective_value(), optimal)

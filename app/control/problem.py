@@ -1,0 +1,151 @@
+"""One room's planning problem, and a plan that answers it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from app.control.demand import DEMAND, MEETING, cost_between, occupy_all
+from app.control.hours import open_intervals
+from app.control.policy import Policy
+from app.thermal.arrays import Flags, Floats, Ints, Records
+from app.thermal.simulator import CONDITIONS, discretise, simulate
+from app.thermal.timeline import HOUR
+from app.thermal.weather import Source, Weather
+from app.thermal.zone import Zone
+
+# Where the weather is a guess, or no planner can be trusted, the band is held this long before a meeting.
+CAUTIOUS_LEAD_S = 2 * HOUR
+
+
+def meetings_of(rows: Iterable[tuple[int, int, int, float]]) -> Records:
+    """`MEETING` records from (start, end, people, deviation_k)."""
+    return np.array(list(rows), MEETING)
+
+
+def copy_of(records: Records) -> Records:
+    # NumPy copies a structured array field by field, ten times slower than its bytes.
+    return records.view(np.uint8).copy().view(records.dtype)
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """A zone in the state `state_c`, with the `CONDITIONS` and `DEMAND` of each step."""
+
+    zone: Zone
+    state_c: Floats
+    conditions: Records
+    demand: Records
+
+    @property
+    def edges(self) -> Ints:
+        return np.append(self.demand["start"], self.demand["end"][-1])
+
+    def with_meetings(self, meetings: Records) -> "Problem":
+        conditions, demand = copy_of(self.conditions), copy_of(self.demand)
+        occupy_all(self.zone.packed, conditions, demand, meetings)
+        return replace(self, conditions=conditions, demand=demand)
+
+    def part(self, first: int, last: int, state_c: Floats) -> "Problem":
+        return Problem(self.zone, state_c, self.conditions[first:last], self.demand[first:last])
+
+    def evaluate(self, setpoints: Records) -> "Plan":
+        return Plan(self, setpoints, simulate(self.zone, self.state_c, self.conditions, setpoints))
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """`SETPOINTS` for each step, and the `TRAJECTORY` that the simulator gives for them."""
+
+    problem: Problem
+    setpoints: Records
+    trajectory: Records
+
+    @property
+    def energy_kwh(self) -> float:
+        return float(self.trajectory["energy_kwh"].sum())
+
+    @cached_property
+    def cost(self) -> float:
+        """What the planners minimise: energy, plus discomfort at its price."""
+        problem = self.problem
+        return cost_between(problem.conditions, problem.demand, self.trajectory, 0, len(self.setpoints))
+
+    def state_c(self, edge: int) -> Floats:
+        return self.problem.zone.to_state(self.trajectory["modes"][edge])
+
+    def shortfall_k(self, start: int, end: int) -> float:
+        """The furthest that the room is from its band during what is left of a meeting."""
+        demand, edges = self.problem.demand, self.problem.edges
+        steps = demand[(demand["end"] > start) & (demand["start"] < end)]
+        if not len(steps):
+            return 0.0
+        times = np.clip([steps["start"], steps["end"]], start, end)
+        air_c = np.interp(times, edges, self.trajectory["air_c"])
+        return float(np.max([steps["low_c"] - air_c, air_c - steps["high_c"]], initial=0.0))
+
+
+@dataclass(frozen=True, eq=False)
+class Outlook:
+    """What every room of a building faces from `start` to `end`, before any meeting."""
+
+    policy: Policy
+    weather: Weather
+    start: int
+    end: int
+    cautious: bool = False
+
+    @cached_property
+    def edges(self) -> Ints:
+        return self.weather.grid.edges(self.start, self.end)
+
+    @cached_property
+    def _steps(self) -> slice:
+        return self.weather.steps(self.start, self.end)
+
+    @cached_property
+    def operating(self) -> Flags:
+        """The steps that overlap the operating hours."""
+        rules = (self.policy.operating_hours,)
+        opens, closes = open_intervals(rules, self.policy.timezone, self.start, self.end).T
+        return np.searchsorted(opens, self.edges[1:]) > np.searchsorted(closes, self.edges[:-1], "right")
+
+    @cached_property
+    def estimated(self) -> Flags:
+        return np.asarray(self.weather.source[self._steps] == Source.ESTIMATED)
+
+    @cached_property
+    def _conditions(self) -> Records:
+        conditions = np.zeros(len(self.edges) - 1, CONDITIONS)
+        temp_c = self.weather.temp_c
+        conditions["hours"] = np.diff(self.edges) / HOUR
+        conditions["outdoor_c"] = (temp_c[:-1][self._steps] + temp_c[1:][self._steps]) / 2
+        conditions["latent_kj_kg"] = self.policy.air_handler.latent_kj_kg(
+            self.weather.dew_point_c[self._steps]
+        )
+        conditions["available"] = self.operating | self.policy.standby
+        return conditions
+
+    @cached_property
+    def _demand(self) -> Records:
+        demand = np.zeros(len(self.edges) - 1, DEMAND)
+        demand["start"], demand["end"] = self.edges[:-1], self.edges[1:]
+        demand["low_c"], demand["high_c"] = self.policy.vacant_c
+        demand["comfort_low_c"], demand["comfort_high_c"] = self.policy.occupied_c
+        cautious_steps = CAUTIOUS_LEAD_S // self.weather.grid.step_s
+        demand["lead_steps"] = np.where(self.estimated | self.cautious, cautious_steps, 1)
+        return demand
+
+    def problem(self, zone: Zone, state_c: Floats, meetings: Records | None = None) -> Problem:
+        conditions, demand = copy_of(self._conditions), copy_of(self._demand)
+        opaque_kw, glazed_kw = self.weather.sun_kw(zone.room.walls)
+        conditions["wall_sun_kw"] = opaque_kw[self._steps]
+        conditions["window_sun_kw"] = glazed_kw[self._steps] * zone.room.construction.window_shgc
+        discretise(zone.packed, conditions)
+        if self.policy.ventilate_vacant:
+            least_kg_s = max(zone.box.min_flow_kg_s, float(zone.packed["ventilation_kg_s"][0]))
+            demand["min_flow_kg_s"] = self.operating * min(least_kg_s, zone.box.max_flow_kg_s)
+        if meetings is not None:
+            occupy_all(zone.packed, conditions, demand, meetings)
+        return Problem(zone, state_c, conditions, demand)

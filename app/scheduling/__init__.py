@@ -1,0 +1,1 @@
+"""Where and when to meet: candidates, pricing, MILP repair and neighbourhood search."""

@@ -1,0 +1,70 @@
+"""The booking rules: which rooms and starts a request may have."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from app.control.hours import merged, open_intervals
+from app.scheduling.model import Interval, Request, Site, Space
+from app.thermal.arrays import Flags, Ints, Records
+
+
+def possible_starts(site: Site, request: Request) -> Ints:
+    """A window as long as the meeting fixes its start until it has ended; others offer future steps."""
+    grid, starts = site.policy.grid, set[int]()
+    for start, end in request.windows:
+        if end - start == request.duration_s and end > site.now:
+            starts.add(start)
+        else:
+            starts.update(range(grid.ceil(max(start, site.now)), end - request.duration_s + 1, grid.step_s))
+    return np.array(sorted(starts), np.int64)
+
+
+def _clear(begins: Ints, ends: Ints, starts: Ints, duration_s: int, buffer_s: int = 0) -> Flags:
+    """Which starts avoid intervals that are sorted and do not overlap each other."""
+    begun = begins.searchsorted(starts + (duration_s + buffer_s))
+    return np.asarray(begun == ends.searchsorted(starts - buffer_s, "right"))
+
+
+def clear_of(intervals: Iterable[Interval], starts: Ints, duration_s: int) -> Flags:
+    begins, ends = np.array(merged(intervals), np.int64).reshape(-1, 2).T
+    return _clear(begins, ends, starts, duration_s)
+
+
+def room_open(site: Site, space: Space, starts: Ints, duration_s: int) -> Flags:
+    """Which starts put the whole meeting inside the bookable hours, and outside the blackouts."""
+    usable = clear_of(space.blackouts, starts, duration_s) if space.blackouts else np.ones(len(starts), bool)
+    if space.hours is None:
+        return usable
+    inside = np.zeros(len(starts), bool)
+    for period in site.periods:
+        outlook = period.outlook
+        first = min(outlook.start, max(int(starts.min(initial=outlook.start)), outlook.start - duration_s))
+        opens, closes = open_intervals(space.hours, site.policy.timezone, first, outlook.end).T
+        inside |= opens.searchsorted(starts, "right") > closes.searchsorted(starts + duration_s)
+    return usable & inside
+
+
+def room_free(space: Space, meetings: Records, starts: Ints, duration_s: int) -> Flags:
+    """Which starts leave the turnover buffer to each of the room's meetings."""
+    return _clear(meetings["start"], meetings["end"], starts, duration_s, space.buffer_s)
+
+
+def attendees_free(site: Site, attendees: Iterable[str], starts: Ints, duration_s: int) -> Flags:
+    engaged = (interval for person in attendees for interval in site.engagements.get(person, ()))
+    return clear_of(engaged, starts, duration_s)
+
+
+def candidates(site: Site, request: Request) -> dict[int, Ints]:
+    """The starts that break no rule, for each room that has any."""
+    starts = possible_starts(site, request)
+    starts = starts[attendees_free(site, request.attendees, starts, request.duration_s)]
+    found = {}
+    for room, space in enumerate(site.spaces):
+        if len(starts) and request.suits(space):
+            usable = room_free(space, site.booked[room], starts, request.duration_s)
+            if space.hours is not None or space.blackouts:
+                usable &= room_open(site, space, starts, request.duration_s)
+            if len(free := starts[usable]):
+                found[room] = free
+    return found

@@ -1,0 +1,163 @@
+"""A tentative placement of requests on a site."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from app.scheduling.candidates import candidates, clear_of
+from app.scheduling.model import Request, Site, Slot
+from app.scheduling.pricing import Added, Pricer, Sheet
+from app.thermal.arrays import Floats, Ints
+from app.thermal.timeline import HOUR
+
+# With more candidates than this, a glance at the first hours after each picks the ones worth a full look.
+FULL_LOOKS = 600
+GLANCE_S = 2 * HOUR
+
+
+class Task:
+    """Requests to place on a site, with what stays true of them whatever the placement."""
+
+    def __init__(self, site: Site, requests: Sequence[Request]) -> None:
+        self.site, self.requests, self.pricer = site, requests, Pricer(site)
+        by_request = {request: candidates(site, request) for request in set(requests)}
+        self.candidates = [by_request[request] for request in requests]
+
+    def __enter__(self) -> "Task":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.pricer.close()
+
+    def sheet(self, slot: Slot) -> Sheet:
+        return Sheet(slot.room, self.pricer.period_at(slot.start))
+
+    def choices(self, index: int) -> int:
+        return sum(len(starts) for starts in self.candidates[index].values())
+
+    @cached_property
+    def cliques(self) -> list[frozenset[int]]:
+        """The sets of requests that share an attendee, less those inside another."""
+        by_person = defaultdict(set)
+        for index, request in enumerate(self.requests):
+            for person in request.attendees:
+                by_person[person].add(index)
+        kept: list[frozenset[int]] = []
+        holding = defaultdict[int, list[frozenset[int]]](list)
+        for members in sorted({tuple(sorted(m)) for m in by_person.values()}, key=lambda m: (-len(m), m)):
+            clique = frozenset(members)
+            if len(clique) > 1 and not any(clique <= other for other in holding[members[0]]):
+                kept.append(clique)
+                for index in members:
+                    holding[index].append(clique)
+        return kept
+
+    @cached_property
+    def rivals(self) -> list[set[int]]:
+        """For each request, the others that it may not overlap."""
+        rivals = [set[int]() for _ in self.requests]
+        for clique in self.cliques:
+            for index in clique:
+                rivals[index] |= clique - {index}
+        return rivals
+
+
+@dataclass(frozen=True)
+class Option:
+    """A slot, and what the request would add there."""
+
+    slot: Slot
+    cost: float
+    energy_kwh: float
+    shortfall_k: float
+    deviation_k: float
+
+
+class Draft:
+    """Where some of a task's requests stand. Requests are named by their index."""
+
+    def __init__(self, task: Task, slots: Iterable[tuple[int, Slot]] = ()) -> None:
+        self.task = task
+        self.slots: dict[int, Slot] = {}
+        self.members = defaultdict[Sheet, set[int]](set)
+        for index, slot in slots:
+            self.put(index, slot)
+
+    def put(self, index: int, slot: Slot) -> None:
+        self.slots[index] = slot
+        self.members[self.task.sheet(slot)].add(index)
+
+    def take(self, index: int) -> Slot:
+        slot = self.slots.pop(index)
+        self.members[self.task.sheet(slot)].remove(index)
+        return slot
+
+    def interval(self, index: int) -> tuple[int, int]:
+        start = self.slots[index].start
+        return start, start + self.task.requests[index].duration_s
+
+    def added(self, sheet: Sheet) -> Added:
+        meeting, requests = self.task.pricer.meeting, self.task.requests
+        return tuple(sorted(meeting(requests[i], self.slots[i].start) for i in self.members.get(sheet, ())))
+
+    def open_starts(self, index: int, rooms: Collection[int] | None = None) -> list[tuple[Sheet, Ints]]:
+        """The request's candidates that the other placements leave free."""
+        task, duration_s = self.task, self.task.requests[index].duration_s
+        engaged = [self.interval(rival) for rival in task.rivals[index] if rival in self.slots]
+        own, found = task.candidates[index], []
+        for room in own if rooms is None else [room for room in rooms if room in own]:
+            buffer_s = task.site.spaces[room].buffer_s
+            for period, starts in task.pricer.split(own[room]):
+                sheet = Sheet(room, period)
+                taken = (self.interval(other) for other in self.members.get(sheet, ()))
+                busy = engaged + [(start - buffer_s, end + buffer_s) for start, end in taken]
+                free = starts[clear_of(busy, starts, duration_s)] if busy else starts
+                if len(free):
+                    found.append((sheet, free))
+        return found
+
+    def screened(self, index: int, rooms: Collection[int] | None = None) -> tuple[Ints, Ints, Floats]:
+        """Rooms, starts and estimated costs, best first. Ties go to the smaller room, then the earlier."""
+        task, request = self.task, self.task.requests[index]
+        found = self.open_starts(index, rooms)
+        if not found:
+            return np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0)
+        if sum(len(starts) for _, starts in found) > FULL_LOOKS:
+            glances = [task.pricer.screen(s, self.added(s), request, starts, GLANCE_S) for s, starts in found]
+            costs = np.concatenate(glances)
+            chosen = np.zeros(len(costs), bool)
+            chosen[np.argsort(costs, kind="stable")[:FULL_LOOKS]] = True
+            masks = np.split(chosen, np.cumsum([len(glance) for glance in glances]))
+            found = [(s, starts[mask]) for (s, starts), mask in zip(found, masks, strict=False) if mask.any()]
+        costs = np.concatenate([task.pricer.screen(s, self.added(s), request, starts) for s, starts in found])
+        counts = [len(starts) for _, starts in found]
+        room = np.repeat([sheet.room for sheet, _ in found], counts)
+        seats = np.repeat([task.site.spaces[sheet.room].capacity for sheet, _ in found], counts)
+        start = np.concatenate([starts for _, starts in found])
+        order = np.lexsort((start, seats, costs.round(4)))
+        return room[order], start[order], costs[order]
+
+    def option(self, index: int, slot: Slot) -> Option:
+        """Price the request in one slot with the planner."""
+        pricer, sheet = self.task.pricer, self.task.sheet(slot)
+        meeting, before = pricer.meeting(self.task.requests[index], slot.start), self.added(sheet)
+        after = tuple(sorted((*before, meeting)))
+        old, new = pricer.price(sheet, before), pricer.price(sheet, after)
+        shortfall_k = new.shortfalls_k[after.index(meeting)]
+        return Option(
+            slot, new.cost - old.cost, new.energy_kwh - old.energy_kwh, shortfall_k, meeting.deviation_k
+        )
+
+    def options(self, index: int, count: int, *, distinct: bool = True) -> list[Option]:
+        """A shortlist priced by the planner, best first. With `distinct`, twin rooms count once."""
+        rooms, starts, costs = self.screened(index)
+        shortlist: dict[tuple[int, float], Slot] = {}
+        for rank, (room, start) in enumerate(zip(rooms.tolist(), starts.tolist(), strict=True)):
+            shortlist.setdefault((start, round(costs[rank], 6) if distinct else room), Slot(room, start))
+            if len(shortlist) == count:
+                break
+        options = [self.option(index, slot) for slot in shortlist.values()]
+        return sorted(options, key=lambda option: round(option.cost, 4))

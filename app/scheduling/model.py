@@ -1,0 +1,90 @@
+"""Requests, rooms and the diary that they meet in."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from app.control.comfort import Tolerance
+from app.control.hours import Hours, merged
+from app.control.policy import Policy
+from app.control.problem import Outlook
+from app.thermal.arrays import Floats, Records
+from app.thermal.timeline import DAY, Grid
+from app.thermal.zone import Zone
+
+# A meeting is priced from this long before it, so that the state assumed there has faded,
+RUN_UP_S = 7 * DAY
+# to this long after it, so that the heat that it leaves in the structure is paid for.
+AFTERMATH_S = 2 * DAY
+
+Interval = tuple[int, int]
+
+
+@dataclass(frozen=True, eq=False)
+class Space:
+    """A room that can be booked. With no `hours`, it can be booked at any time."""
+
+    id: str
+    zone: Zone
+    features: frozenset[str] = frozenset()
+    hours: tuple[Hours, ...] | None = None
+    blackouts: tuple[Interval, ...] = ()
+    buffer_s: int = 0
+
+    @property
+    def capacity(self) -> int:
+        return self.zone.room.capacity
+
+
+@dataclass(frozen=True)
+class Request:
+    """With no `rooms`, any room will do."""
+
+    duration_s: int
+    windows: tuple[Interval, ...]
+    headcount: int = 1
+    attendees: frozenset[str] = frozenset()
+    rooms: frozenset[str] | None = None
+    features: frozenset[str] = frozenset()
+    tolerance: Tolerance | None = None
+
+    def suits(self, space: Space) -> bool:
+        allowed = self.rooms is None or space.id in self.rooms
+        return allowed and space.capacity >= self.headcount and self.features <= space.features
+
+
+class Slot(NamedTuple):
+    """`room` is an index into `Site.spaces`."""
+
+    room: int
+    start: int
+
+
+@dataclass(frozen=True, eq=False)
+class Period:
+    """A stretch of time that is priced as a whole, and each room's state at its start."""
+
+    outlook: Outlook
+    states_c: Sequence[Floats]
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    """A building as it stands at `now`. `booked` has each room's `MEETING` records, in order of time."""
+
+    policy: Policy
+    now: int
+    spaces: Sequence[Space]
+    periods: Sequence[Period]
+    booked: Sequence[Records]
+    engagements: Mapping[str, Sequence[Interval]] = field(default_factory=dict)
+
+
+def pricing_periods(requests: Iterable[Request], now: int, grid: Grid) -> list[Interval]:
+    """The stretches of time that a `Site` needs for these requests. The horizon plays no part."""
+    return merged(
+        (max(grid.floor(start - RUN_UP_S), now), grid.ceil(end + AFTERMATH_S))
+        for request in requests
+        for start, end in request.windows
+        if end > now
+    )

@@ -1,0 +1,119 @@
+"""What it costs the HVAC to add meetings to a room."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from app.control.comfort import allowance
+from app.control.demand import LONGEST_LEAD_H, MEETING, step_at
+from app.control.planner import quick_plan
+from app.control.problem import Plan, meetings_of
+from app.control.thermostat import thermostat_plan
+from app.scheduling.model import AFTERMATH_S, Request, Site
+from app.scheduling.screening import screen
+from app.thermal.arrays import Floats, Ints
+from app.thermal.timeline import HOUR
+
+# A meeting changes the best setpoints this far on either side of it.
+REACH_S = int(LONGEST_LEAD_H * HOUR)
+
+
+class Meeting(NamedTuple):
+    start: int
+    end: int
+    people: int
+    deviation_k: float
+
+
+class Sheet(NamedTuple):
+    """One room in one period. Sheets do not affect each other's cost."""
+
+    room: int
+    period: int
+
+
+Added = tuple[Meeting, ...]
+
+
+@dataclass(frozen=True)
+class Price:
+    """`cost` is `energy_kwh` plus discomfort at its price; `shortfalls_k` has one for each meeting."""
+
+    cost: float
+    energy_kwh: float
+    shortfalls_k: tuple[float, ...]
+
+
+class Pricer:
+    """Prices meetings on top of what a site has booked, and remembers the answers."""
+
+    def __init__(self, site: Site) -> None:
+        self.site = site
+        self._period_starts = [period.outlook.start for period in site.periods]
+        self.thermostat = lru_cache(maxsize=max(512, 2 * len(site.spaces)))(self._thermostat)
+        self.price = lru_cache(maxsize=20_000)(self._price)
+        self.meeting = lru_cache(maxsize=50_000)(self._meeting)
+        self._untouched = lru_cache(maxsize=20_000)(self._untouched_cost)
+
+    def close(self) -> None:
+        """Free the caches now: they refer back to this object, so they would wait for the collector."""
+        del self.thermostat, self.price, self.meeting, self._untouched
+
+    def period_at(self, start: int) -> int:
+        return max(bisect_right(self._period_starts, start) - 1, 0)
+
+    def split(self, starts: Ints) -> list[tuple[int, Ints]]:
+        """Sorted starts, by period."""
+        if len(self._period_starts) == 1:
+            return [(0, starts)]
+        parts = np.split(starts, starts.searchsorted(self._period_starts[1:]))
+        return [(period, part) for period, part in enumerate(parts) if len(part)]
+
+    def _meeting(self, request: Request, start: int) -> Meeting:
+        end, deviation_k = start + request.duration_s, 0.0
+        if request.tolerance is not None:
+            weather = self.site.periods[self.period_at(start)].outlook.weather
+            allowed = allowance(request.tolerance, start, end, self.site.policy, weather)
+            deviation_k = allowed.deviation_k(request.duration_s)
+        return Meeting(start, end, request.headcount, deviation_k)
+
+    def _thermostat(self, sheet: Sheet, added: Added) -> Plan:
+        if added:
+            return thermostat_plan(self.thermostat(sheet, ()).problem.with_meetings(meetings_of(added)))
+        period, zone = self.site.periods[sheet.period], self.site.spaces[sheet.room].zone
+        problem = period.outlook.problem(zone, period.states_c[sheet.room], self.site.booked[sheet.room])
+        return thermostat_plan(problem)
+
+    def screen(
+        self, sheet: Sheet, added: Added, request: Request, starts: Ints, aftermath_s: int = AFTERMATH_S
+    ) -> Floats:
+        """A fast estimate of what the request would cost at each start, on top of `added`."""
+        meetings = np.zeros(len(starts), MEETING)
+        meetings["start"], meetings["end"] = starts, starts + request.duration_s
+        meetings["people"] = request.headcount
+        if request.tolerance is not None:
+            meetings["deviation_k"] = [self.meeting(request, start).deviation_k for start in starts.tolist()]
+        return screen(self.thermostat(sheet, added), meetings, aftermath_s)
+
+    def _plan(self, sheet: Sheet, start: int, end: int, added: Added) -> Plan:
+        base = self.thermostat(sheet, ())
+        times = start - REACH_S, end + REACH_S, end + AFTERMATH_S
+        first, last, stop = (step_at(base.problem.demand, time) for time in times)
+        part = base.problem.part(first, stop, base.state_c(first))
+        return quick_plan(part.with_meetings(meetings_of(added)) if added else part, last - first)
+
+    def _untouched_cost(self, sheet: Sheet, start: int, end: int) -> tuple[float, float]:
+        plan = self._plan(sheet, start, end, ())
+        return plan.cost, plan.energy_kwh
+
+    def _price(self, sheet: Sheet, added: Added) -> Price:
+        """The planned cost with `added`, less the planned cost without. `added` is in order of time."""
+        if not added:
+            return Price(0.0, 0.0, ())
+        start, end = added[0].start, added[-1].end
+        plan, (cost, energy_kwh) = self._plan(sheet, start, end, added), self._untouched(sheet, start, end)
+        shortfalls_k = tuple(plan.shortfall_k(meeting.start, meeting.end) for meeting in added)
+        return Price(plan.cost - cost, plan.energy_kwh - energy_kwh, shortfalls_k)

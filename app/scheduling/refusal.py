@@ -1,0 +1,104 @@
+"""Why a request cannot be placed, and the nearest options that would work."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from app.scheduling.candidates import attendees_free, possible_starts, room_free, room_open
+from app.scheduling.draft import Draft, Option, Task
+from app.scheduling.model import Request, Site, Space
+from app.thermal.timeline import DAY, MINUTE
+
+ALTERNATIVES = 3
+# Alternatives are sought this close to the windows first, and further off only if there are none.
+REACHES_S = (DAY, 7 * DAY, 35 * DAY)
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    code: str
+    detail: str
+
+
+def listing(names: Iterable[str], most: int = 10) -> str:
+    ordered = sorted(names)
+    more = f" and {len(ordered) - most} more" if len(ordered) > most else ""
+    return ", ".join(ordered[:most]) + more
+
+
+def obstacle(site: Site, request: Request) -> Obstacle:
+    """The first rule that leaves a request with nothing. `site` holds all that is booked."""
+    suitable = [room for room, space in enumerate(site.spaces) if request.suits(space)]
+    if not suitable:
+        return Obstacle("no_suitable_room", _why_unsuitable(list(site.spaces), request))
+    starts, duration_s = possible_starts(site, request), request.duration_s
+    if not len(starts):
+        if all(end - duration_s < site.now for _, end in request.windows):
+            return Obstacle("window_passed", "It is too late to hold the meeting in any of its windows.")
+        return Obstacle(
+            "no_start_in_window",
+            f"No start on the {site.policy.step_minutes}-minute grid fits a window. Widen the window, "
+            f"or make it exactly {duration_s // MINUTE} minutes long to fix the time.",
+        )
+
+    names = listing(site.spaces[room].id for room in suitable)
+    opened = np.array([room_open(site, site.spaces[room], starts, duration_s) for room in suitable])
+    if not opened.any():
+        detail = f"Every suitable room ({names}) is outside its bookable hours or blacked out at that time."
+        return Obstacle("rooms_closed", detail)
+    free = opened & [room_free(site.spaces[room], site.booked[room], starts, duration_s) for room in suitable]
+    if not free.any():
+        buffered = any(site.spaces[room].buffer_s for room in suitable)
+        how = "booked, in its turnover buffer" if buffered else "booked"
+        closed = "" if opened.all() else " or closed"
+        return Obstacle("rooms_busy", f"Every suitable room ({names}) is {how}{closed} at that time.")
+    starts = starts[free.any(axis=0)]
+    busy = [one for one in request.attendees if not attendees_free(site, [one], starts, duration_s).all()]
+    detail = f"Whenever a suitable room is free, an attendee is in another meeting: {listing(busy)}."
+    return Obstacle("attendee_conflict", detail)
+
+
+def _why_unsuitable(spaces: list[Space], request: Request) -> str:
+    if not spaces:
+        return "The building has no rooms yet. Add one with PUT /rooms/{id}."
+    allowed = [space for space in spaces if request.rooms is None or space.id in request.rooms]
+    equipped = [space for space in allowed if request.features <= space.features]
+    if equipped:
+        largest = max(equipped, key=lambda space: space.capacity)
+        which = "" if len(equipped) == 1 else ", the largest that otherwise suits,"
+        cause = (
+            f"Room {largest.id}{which} seats {largest.capacity}, but the request is for {request.headcount}."
+        )
+    else:
+        which = "room" if request.rooms is None else "allowed room"
+        cause = f"No {which} has all of these features: {listing(request.features)}."
+    fitting = [space.id for space in spaces if replace(request, rooms=None).suits(space)]
+    return f"{cause} Rooms that fit: {listing(fitting)}." if fitting else cause
+
+
+def widened(request: Request, site: Site, reach_s: int) -> Request | None:
+    """The request with wider windows, and with any room if none of its own suits; None if no room does."""
+    if not any(map(request.suits, site.spaces)):
+        request = replace(request, rooms=None)
+        if not any(map(request.suits, site.spaces)):
+            return None
+    around = (
+        (start - reach_s, max(end, site.now + request.duration_s) + reach_s) for start, end in request.windows
+    )
+    return replace(request, windows=(*request.windows, *around))
+
+
+def nearest(site: Site, request: Request, wider: Request) -> list[Option]:
+    """The cheapest room at each of the starts that lie closest to the request's windows."""
+    with Task(site, [wider]) as task:
+        if not task.candidates[0]:
+            return []
+        starts = np.unique(np.concatenate(list(task.candidates[0].values())))
+        begins, ends = np.array(request.windows).T[:, :, None]
+        distance = np.maximum(np.maximum(begins - starts, starts + request.duration_s - ends), 0).min(axis=0)
+        everywhere, draft, options = task.candidates[0], Draft(task), []
+        for start in starts[np.argsort(distance, kind="stable")[:ALTERNATIVES]]:
+            task.candidates[0] = {room: own[own == start] for room, own in everywhere.items()}
+            options += draft.options(0, 1)
+        return options

@@ -1,0 +1,104 @@
+"""The online commit (Lim 2017, chapter 6): a MILP places the requests in hand, and moves nothing else.
+
+A column is a set of the new meetings in one room, priced together by the planner, so the MILP sees what
+meetings that share a room do to each other's cost. Columns come from placing the requests greedily in
+several orders, with a shortlist at each turn.
+"""
+
+import logging
+from collections.abc import Iterator
+
+import numpy as np
+
+from app.control.linear import Programme, SolverError
+from app.scheduling.draft import Draft, Option, Task
+from app.scheduling.model import Slot
+from app.scheduling.pricing import Sheet
+
+SHORTLIST = 12
+GROUP_SHORTLIST = 6
+# Among equal columns, the one found first wins.
+_TIE_BREAK = 1e-7
+
+Column = frozenset[tuple[int, Slot]]
+log = logging.getLogger(__name__)
+
+
+def place(task: Task, time_limit_s: float = 10.0) -> dict[int, Option]:
+    """Place as many requests as the columns allow, at the least cost; the first come are the first served.
+
+    Each option's energy is what it adds to the ones before it. If the solver fails, greedy order stands.
+    """
+    columns: dict[Column, float] = {}
+    drafts = [_greedy(task, order, columns) for order in _orders(task)]
+    slots = drafts[0].slots
+    if columns:
+        try:
+            slots = _choose(task, columns, time_limit_s)
+        except SolverError as error:
+            log.warning("The repair failed (%s), so requests are placed in order of arrival.", error)
+    return priced(task, slots)
+
+
+def priced(task: Task, slots: dict[int, Slot]) -> dict[int, Option]:
+    draft, options = Draft(task), {}
+    for index, slot in sorted(slots.items()):
+        options[index] = draft.option(index, slot)
+        draft.put(index, slot)
+    return options
+
+
+def _orders(task: Task) -> list[tuple[int, ...]]:
+    arrival = tuple(range(len(task.requests)))
+    return list(dict.fromkeys([arrival, tuple(sorted(arrival, key=task.choices)), arrival[::-1]]))
+
+
+def _greedy(task: Task, order: tuple[int, ...], columns: dict[Column, float]) -> Draft:
+    draft = Draft(task)
+    for index in order:
+        options = draft.options(index, SHORTLIST if len(order) == 1 else GROUP_SHORTLIST)
+        for option in options:
+            sheet = task.sheet(option.slot)
+            column = frozenset([(index, option.slot), *((i, draft.slots[i]) for i in draft.members[sheet])])
+            columns.setdefault(column, task.pricer.price(sheet, draft.added(sheet)).cost + option.cost)
+        if options:
+            draft.put(index, options[0].slot)
+    return draft
+
+
+def _choose(task: Task, columns: dict[Column, float], time_limit_s: float) -> dict[int, Slot]:
+    listed, count = list(columns), len(task.requests)
+    costs = np.array(list(columns.values())).round(4)
+    # Placing one more request outweighs any arrival order, and that outweighs any energy.
+    unit = 1 + 2 * count * float(np.abs(costs).max())
+    rewards = [unit * sum(count**2 - index for index, _ in column) for column in listed]
+    programme = Programme()
+    chosen = programme.variables(
+        len(listed), 0, 1, costs - rewards + _TIE_BREAK * np.arange(len(listed)), integer=True
+    )
+    for members in _exclusive(task, listed):
+        programme.add(programme.rows(1, high=1), chosen[members])
+    values = programme.solve("scip", time_limit_s, "limits/gap = 0").values
+    return dict(
+        entry for column, value in zip(listed, values, strict=True) if value > 0.5 for entry in column
+    )
+
+
+def _exclusive(task: Task, columns: list[Column]) -> Iterator[list[int]]:
+    """Sets of columns of which at most one may be chosen: by request, by room, and by attendee and time."""
+    by_sheet: dict[Sheet, list[int]] = {}
+    by_request: dict[int, list[tuple[int, int]]] = {}
+    for number, column in enumerate(columns):
+        by_sheet.setdefault(task.sheet(min(column)[1]), []).append(number)
+        for index, slot in column:
+            by_request.setdefault(index, []).append((slot.start, number))
+    yield from by_sheet.values()
+    yield from ([number for _, number in uses] for uses in by_request.values())
+    for clique in task.cliques:
+        uses = [
+            (start, start + task.requests[index].duration_s, number)
+            for index in clique
+            for start, number in by_request.get(index, ())
+        ]
+        for moment in sorted({start for start, _, _ in uses}):
+            yield [number for start, end, number in uses if start <= moment < end]

@@ -1,0 +1,64 @@
+"""Prices many starts in one room at once, by simulating a thermostat around each."""
+
+import numpy as np
+
+from app.control.demand import LONGEST_LEAD_H, cost_between, occupy, step_at
+from app.control.problem import Plan, copy_of
+from app.control.thermostat import follow, hold_bands
+from app.thermal.arrays import Floats, Records, kernel
+
+
+@kernel
+def _free_run(conditions: Records, demand: Records, step: int, direction: int) -> int:
+    """The furthest step from `step` that a lead-in could reach without crossing a meeting."""
+    hours = 0.0
+    while 0 <= step + direction < len(demand) and hours < LONGEST_LEAD_H:
+        if demand[step + direction].strict:
+            break
+        step += direction
+        hours += conditions[step].hours
+    return step
+
+
+@kernel
+def _screen(
+    zones: Records,
+    base: tuple[Records, Records, Records, Records],
+    trial: tuple[Records, Records, Records, Records],
+    meetings: Records,
+    aftermath_s: int,
+    costs: Floats,
+) -> None:
+    base_conditions, base_demand, base_setpoints, base_trajectory = base
+    conditions, demand, setpoints, trajectory = trial
+    for m in range(len(meetings)):
+        lead, last = occupy(zones[0], conditions, demand, meetings[m])
+        # The lead-in of the next meeting is worked out anew, since this one changes it.
+        reset = _free_run(conditions, demand, lead, -1), _free_run(conditions, demand, last - 1, 1) + 1
+        first, stop = lead, min(step_at(demand, meetings[m].end + aftermath_s) + 1, len(demand))
+        for k in range(reset[0], reset[1]):
+            follow(setpoints[k], demand[k])
+            if setpoints[k].cooling_c != base_setpoints[k].cooling_c:
+                first = min(first, k)
+                if k >= last:
+                    stop = max(stop, min(reset[1] + 1, len(demand)))
+        first = hold_bands(zones[0], conditions, demand, setpoints, trajectory, first, stop)
+        costs[m] = cost_between(conditions, demand, trajectory, first, stop)
+        costs[m] -= cost_between(base_conditions, base_demand, base_trajectory, first, stop)
+
+        for k in range(lead, last):
+            conditions[k], demand[k] = base_conditions[k], base_demand[k]
+        for k in range(first, stop):
+            trajectory[k + 1] = base_trajectory[k + 1]
+        for k in range(min(first, reset[0]), max(stop, reset[1])):
+            setpoints[k] = base_setpoints[k]
+
+
+def screen(thermostat: Plan, meetings: Records, aftermath_s: int) -> Floats:
+    """What each of `meetings`, alone, adds to the cost of a thermostat's plan, until `aftermath_s` later."""
+    problem = thermostat.problem
+    base = problem.conditions, problem.demand, thermostat.setpoints, thermostat.trajectory
+    trial = copy_of(base[0]), copy_of(base[1]), copy_of(base[2]), copy_of(base[3])
+    costs = np.empty(len(meetings))
+    _screen(problem.zone.packed, base, trial, meetings, aftermath_s, costs)
+    return costs

@@ -1,0 +1,150 @@
+"""Meeting requests, and the bookings and quotes that answer them."""
+
+from dataclasses import replace
+from typing import Annotated, Literal, Self
+from uuid import UUID
+from zoneinfo import ZoneInfo
+
+from pydantic import Field, model_validator
+
+from app.control.comfort import LEVELS, Level, Method, Tolerance
+from app.control.hours import merged
+from app.scheduling.model import Request
+from app.schemas.errors import Invalid, ProblemDetails
+from app.schemas.fields import Document, Id, Label, NotBoolean, Stamp, Text, Time, interval
+from app.schemas.rooms import MOST_PEOPLE
+from app.thermal.timeline import DAY, MINUTE
+
+LONGEST_MEETING_S = 7 * DAY
+MOST_WINDOW_DAYS = 92
+
+Duration = Annotated[int, Field(ge=1, le=LONGEST_MEETING_S // MINUTE), NotBoolean]
+Headcount = Annotated[int, Field(ge=1, le=MOST_PEOPLE), NotBoolean]
+Attendees = Annotated[list[Label], Field(max_length=2000)]
+RoomIds = Annotated[list[Id], Field(min_length=1, max_length=2000)]
+Features = Annotated[list[Label], Field(max_length=100)]
+
+
+class Window(Document):
+    start: Time
+    end: Time
+
+
+Windows = Annotated[list[Window], Field(min_length=1, max_length=100)]
+
+
+class ComfortRequest(Document):
+    """How far the room may leave the occupied band. Give a `tolerance`, the parameters, or both."""
+
+    tolerance: Level | None = None
+    method: Method = "max_deviation"
+    """`outdoor` allows more deviation the further the outdoor temperature is from the band."""
+    max_deviation_k: Annotated[float, Field(ge=0, le=5), NotBoolean] | None = None
+    deviation_minutes: Annotated[float, Field(ge=0, le=LONGEST_MEETING_S // MINUTE), NotBoolean] | None = None
+    """For how long `max_deviation_k` is bearable. Their product is the budget."""
+    probability: Annotated[float, Field(ge=0, le=0.9999), NotBoolean] | None = None
+    """How sure it must be that the occupants' own, uncertain, limit is kept."""
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if self.method == "outdoor":
+            if self.deviation_minutes is not None:
+                raise ValueError("deviation_minutes belongs to the max_deviation method")
+        elif self.tolerance is None and None in (self.max_deviation_k, self.deviation_minutes):
+            raise ValueError("give a tolerance, or both max_deviation_k and deviation_minutes")
+        return self
+
+    def core(self) -> Tolerance:
+        given = self.model_dump(exclude={"tolerance", "method"}, exclude_none=True)
+        return replace(LEVELS[self.method, self.tolerance or "medium"], **given)
+
+
+class MeetingRequest(Document):
+    duration_minutes: Duration
+    windows: Windows
+    """The meeting lies wholly inside one. A window as long as the meeting fixes its time."""
+    building: Id | None = None
+    """May be left out while there is only one."""
+    title: Text | None = None
+    attendees: Attendees = []
+    """Nobody is booked into two meetings at once. Case is ignored."""
+    headcount: Headcount | None = None
+    """The number of attendees, or 1, if left out."""
+    rooms: RoomIds | None = None
+    """The rooms that are allowed. Any, if left out."""
+    features: Features = []
+    comfort: ComfortRequest | None = None
+    movable_until: Time | None = None
+    """Until then the service may change the room, but never the time."""
+
+    def core(self, timezone: ZoneInfo) -> Request:
+        duration_s = self.duration_minutes * MINUTE
+        windows = [interval(w.start, w.end, timezone, f"windows.{n}") for n, w in enumerate(self.windows)]
+        if all(end - start < duration_s for start, end in windows):
+            longest = max(end - start for start, end in windows) // MINUTE
+            message = f"the longest has {longest} minutes, but duration_minutes is {self.duration_minutes}"
+            raise Invalid("windows", message)
+        if sum(end - start for start, end in merged(windows)) > MOST_WINDOW_DAYS * DAY:
+            raise Invalid("windows", f"together they may cover at most {MOST_WINDOW_DAYS} days")
+        attendees = frozenset(person.casefold() for person in self.attendees)
+        return Request(
+            duration_s=duration_s,
+            windows=tuple(sorted({(start, end) for start, end in windows if end - start >= duration_s})),
+            headcount=self.headcount or len(attendees) or 1,
+            attendees=attendees,
+            rooms=frozenset(self.rooms) if self.rooms else None,
+            features=frozenset(feature.casefold() for feature in self.features),
+            tolerance=self.comfort.core() if self.comfort else None,
+        )
+
+
+class BookingChange(Document):
+    """What is left out stays as it is, and null clears an optional field.
+
+    Without `windows` the meeting keeps its start, and its room if that still suits.
+    """
+
+    duration_minutes: Duration | None = None
+    windows: Windows | None = None
+    building: Id | None = None
+    """If given, it must be the booking's own."""
+    title: Text | None = None
+    attendees: Attendees | None = None
+    headcount: Headcount | None = None
+    rooms: RoomIds | None = None
+    features: Features | None = None
+    comfort: ComfortRequest | None = None
+    movable_until: Time | None = None
+
+
+class OptionView(Document):
+    room: str
+    start: Stamp
+    end: Stamp
+    energy_kwh: float
+    """The HVAC energy that the meeting adds, as modelled."""
+    comfort_shortfall_k: float
+    """The furthest that the room is expected to be from its band during the meeting."""
+
+
+class Quote(Document):
+    options: list[OptionView]
+    """Best first."""
+
+
+class BookingView(OptionView):
+    id: UUID
+    status: Literal["confirmed", "cancelled"]
+    building: str
+    headcount: int
+    title: str | None
+    attendees: list[str]
+    rooms: list[str] | None
+    features: list[str]
+    comfort: ComfortRequest | None
+    movable_until: Stamp | None
+    warnings: list[str]
+
+
+class Refusal(ProblemDetails):
+    alternatives: list[OptionView] | None = None

@@ -1,0 +1,111 @@
+"""A building, and how its HVAC is run."""
+
+from functools import cache
+from typing import Annotated, Literal, Self
+from zoneinfo import ZoneInfo, available_timezones
+
+from pydantic import AfterValidator, Field, model_validator
+
+from app.control.policy import SETPOINT_GAP_K, Policy
+from app.schemas.fields import Document, Id, NotBoolean, Text
+from app.schemas.hours import WeeklyHours
+from app.thermal.equipment import AirHandler
+
+# Supply air needs this much of a lead over the room to be of any use.
+_LEAST_LIFT_K = 2
+
+
+@cache
+def _timezones() -> set[str]:
+    return available_timezones() - {"localtime", "Factory"}
+
+
+def _known_timezone(name: str) -> str:
+    if name not in _timezones():
+        raise ValueError(f"{name[:60]!r} is not an IANA time zone, such as Europe/Berlin")
+    return name
+
+
+def _wide_enough(band: tuple[float, float]) -> tuple[float, float]:
+    if band[1] - band[0] < SETPOINT_GAP_K:
+        raise ValueError(f"must be [low, high], at least {SETPOINT_GAP_K} K apart")
+    return band
+
+
+Setpoint = Annotated[float, Field(ge=5, le=40), NotBoolean]
+Band = Annotated[tuple[Setpoint, Setpoint], AfterValidator(_wide_enough)]
+
+
+class ComfortBands(Document):
+    occupied_c: Band = (21, 24)
+    vacant_c: Band = (16, 32)
+    """No setpoint ever lies outside this band."""
+
+    @model_validator(mode="after")
+    def _nested(self) -> Self:
+        if self.vacant_c[0] > self.occupied_c[0] or self.vacant_c[1] < self.occupied_c[1]:
+            raise ValueError(
+                f"occupied_c {list(self.occupied_c)} must lie within vacant_c {list(self.vacant_c)}"
+            )
+        return self
+
+
+class AirHandlerSpec(Document):
+    deck_c: Annotated[float, Field(ge=4, le=22), NotBoolean] = 12.8
+    """The temperature at which air leaves the air handler."""
+    max_supply_c: Annotated[float, Field(ge=20, le=60), NotBoolean] = 40
+    outdoor_air_fraction: Annotated[float, Field(ge=0.05, le=1), NotBoolean] = 0.6
+    """The least share of outdoor air in the supply. The economiser may admit more."""
+    cooling_cop: Annotated[float, Field(ge=0.3, le=20), NotBoolean] = 3.0
+    heating_cop: Annotated[float, Field(ge=0.3, le=20), NotBoolean] = 1.0
+    """Of preheat and reheat: 1 for electric coils, about 0.9 for a boiler, about 3 for a heat pump."""
+    fan_kw_per_kg_s: Annotated[float, Field(ge=0, le=10), NotBoolean] = 0.65
+
+
+class BuildingSpec(Document):
+    timezone: Annotated[str, AfterValidator(_known_timezone)]
+    latitude: Annotated[float, Field(ge=-90, le=90), NotBoolean]
+    longitude: Annotated[float, Field(ge=-180, le=180), NotBoolean]
+    id: Id | None = None
+    """May be left out. If given, it must match the path."""
+    name: Text | None = None
+    step_minutes: Literal[15, 30, 60] = 30
+    horizon_hours: Annotated[int, Field(ge=1, le=168), NotBoolean] = 48
+    operating_hours: WeeklyHours = WeeklyHours(start="06:00", end="18:00")
+    """When the HVAC normally runs, not when rooms may be booked."""
+    comfort: ComfortBands = ComfortBands()
+    vacant_ventilation: Literal["minimum", "off"] = "minimum"
+    """`off` shuts the air to empty rooms. It suits rooms whose controller restores it for people."""
+    standby: bool = True
+    """Whether the HVAC may wake outside its operating hours."""
+    air_handler: AirHandlerSpec = AirHandlerSpec()
+    objective: Literal["energy"] = "energy"
+
+    @model_validator(mode="after")
+    def _supply_can_reach_the_band(self) -> Self:
+        low_c, high_c = self.comfort.occupied_c
+        if self.air_handler.deck_c > high_c - _LEAST_LIFT_K:
+            raise ValueError(
+                f"air_handler.deck_c must be {_LEAST_LIFT_K} K or more below the top of occupied_c"
+            )
+        if self.air_handler.max_supply_c < max(low_c, self.air_handler.deck_c) + _LEAST_LIFT_K:
+            raise ValueError(
+                f"air_handler.max_supply_c must be {_LEAST_LIFT_K} K or more above deck_c and the bottom of occupied_c"
+            )
+        return self
+
+    def policy(self) -> Policy:
+        return Policy(
+            timezone=ZoneInfo(self.timezone),
+            step_minutes=self.step_minutes,
+            operating_hours=self.operating_hours.core(),
+            occupied_c=self.comfort.occupied_c,
+            vacant_c=self.comfort.vacant_c,
+            ventilate_vacant=self.vacant_ventilation == "minimum",
+            standby=self.standby,
+            air_handler=AirHandler(**self.air_handler.model_dump()),
+        )
+
+
+class BuildingView(BuildingSpec):
+    id: Id

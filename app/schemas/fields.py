@@ -1,0 +1,122 @@
+"""Field types that every document shares."""
+
+import re
+from datetime import UTC, datetime
+from typing import Annotated, Any, Generic, TypeVar
+from zoneinfo import ZoneInfo
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    PlainSerializer,
+    StringConstraints,
+    WithJsonSchema,
+)
+
+from app.schemas.errors import Invalid
+
+FIRST_YEAR, LAST_YEAR = 1971, 2199
+_RFC_3339 = re.compile(r"\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d(:\d\d(\.\d+)?)?([Zz]|[+-]\d\d:?\d\d)?", re.ASCII)
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+T = TypeVar("T")
+
+
+class Document(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, frozen=True, use_attribute_docstrings=True)
+
+
+class Page(Document, Generic[T]):
+    items: list[T]
+    next_cursor: str | None
+    """Pass it as `cursor` for the next page. Null on the last."""
+
+
+def _storable(text: str) -> str:
+    if _UNSTORABLE.search(text):
+        raise ValueError("must not contain NUL or half of a surrogate pair")
+    return text
+
+
+def _printable(text: str) -> str:
+    if _UNPRINTABLE.search(text) or not text.strip():
+        raise ValueError("must not be blank or contain control characters")
+    return text.strip()
+
+
+def _identifier(text: str) -> str:
+    if _printable(text) != text or "/" in text or text in (".", ".."):
+        raise ValueError("must not contain a slash, be only dots, or begin or end with a space")
+    return text
+
+
+def _not_boolean(value: Any) -> Any:
+    if isinstance(value, bool):
+        raise ValueError("must be a number, not true or false")
+    return value
+
+
+def _time(value: Any) -> datetime:
+    if not isinstance(value, datetime):
+        if not isinstance(value, str) or not _RFC_3339.fullmatch(value):
+            raise ValueError("must be an RFC 3339 time, such as 2027-07-12T09:00:00-06:00")
+        value = datetime.fromisoformat(value.upper())
+    assert isinstance(value, datetime)
+    if not FIRST_YEAR <= value.year <= LAST_YEAR:
+        raise ValueError(f"must be in the years {FIRST_YEAR} to {LAST_YEAR}")
+    return value.replace(microsecond=0)
+
+
+def _query_time(value: Any) -> datetime:
+    """Also takes an offset whose `+` a URL has turned into a space, and a bare date."""
+    if isinstance(value, str):
+        value = re.sub(r"(:\d\d(?:\.\d+)?) (\d\d:?\d\d)$", r"\1+\2", value)
+        value += "T00:00" * (len(value) == len("2027-07-12"))
+    return _time(value)
+
+
+NotBoolean = BeforeValidator(_not_boolean)
+Id = Annotated[str, StringConstraints(min_length=1, max_length=100), AfterValidator(_identifier)]
+Label = Annotated[str, StringConstraints(min_length=1, max_length=254), AfterValidator(_printable)]
+Text = Annotated[str, StringConstraints(max_length=1000), AfterValidator(_storable)]
+_TIME_SCHEMA = WithJsonSchema({"type": "string", "format": "date-time"})
+_TIME_TEXT = PlainSerializer(datetime.isoformat, return_type=str, when_used="json")
+Time = Annotated[datetime, BeforeValidator(_time), _TIME_TEXT, _TIME_SCHEMA]
+QueryTime = Annotated[datetime, BeforeValidator(_query_time), _TIME_SCHEMA]
+# A time that the service states. It has an offset, and is never refused.
+Stamp = Annotated[datetime, _TIME_TEXT, _TIME_SCHEMA]
+
+
+def epoch(time: datetime, timezone: ZoneInfo, field: str) -> int:
+    """Seconds since the epoch. A time without an offset is local, and must occur exactly once."""
+    if time.tzinfo is not None:
+        return int(time.timestamp())
+    first, second = time.replace(tzinfo=timezone, fold=0), time.replace(tzinfo=timezone, fold=1)
+    if first.timestamp() < second.timestamp():
+        raise Invalid(
+            field,
+            f"{time.isoformat()} is ambiguous in {timezone.key}: the clocks go back, so it occurs twice. "
+            f"Send {first.isoformat()} or {second.isoformat()}",
+            code="ambiguous_time",
+        )
+    if first.timestamp() > second.timestamp():
+        raise Invalid(
+            field,
+            f"{time.isoformat()} does not exist in {timezone.key}: the clocks go forward past it",
+            code="nonexistent_time",
+        )
+    return int(first.timestamp())
+
+
+def moment(seconds: int, timezone: ZoneInfo | None = None) -> datetime:
+    return datetime.fromtimestamp(seconds, timezone or UTC)
+
+
+def interval(start: datetime, end: datetime, timezone: ZoneInfo, field: str) -> tuple[int, int]:
+    first, last = epoch(start, timezone, f"{field}.start"), epoch(end, timezone, f"{field}.end")
+    if last <= first:
+        raise Invalid(field, f"its end ({end.isoformat()}) must be after its start ({start.isoformat()})")
+    return first, last

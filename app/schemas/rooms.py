@@ -1,0 +1,165 @@
+"""A room: its fabric, its equipment and its booking rules."""
+
+from typing import Annotated, Any, Literal, Self
+from zoneinfo import ZoneInfo
+
+from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
+
+from app.control.policy import Policy
+from app.scheduling.model import Space
+from app.schemas.fields import Document, Id, Label, NotBoolean, Text, Time, epoch, interval, moment
+from app.schemas.hours import WeeklyHours
+from app.thermal.equipment import size_box
+from app.thermal.room import CONSTRUCTIONS, Construction, Room, Wall
+from app.thermal.timeline import MINUTE
+from app.thermal.zone import Zone
+
+MOST_PEOPLE = 10_000
+LONGEST_BUFFER_MINUTES = 240
+_MEDIUM = CONSTRUCTIONS["medium"]
+
+Resistance = Annotated[float, Field(ge=0.05, le=30), NotBoolean]
+Capacitance = Annotated[float, Field(ge=1, le=2000), NotBoolean]
+
+
+class ConstructionSpec(Document):
+    """Per m² of wall, window or floor, surface films included. What is left out is as in `medium`."""
+
+    wall_resistance_m2k_w: Annotated[float, Field(ge=0.2, le=30), NotBoolean] = _MEDIUM.wall_resistance_m2k_w
+    wall_capacitance_kj_m2k: Capacitance = _MEDIUM.wall_capacitance_kj_m2k
+    window_resistance_m2k_w: Resistance = _MEDIUM.window_resistance_m2k_w
+    window_shgc: Annotated[float, Field(ge=0, le=1), NotBoolean] = _MEDIUM.window_shgc
+    floor_resistance_m2k_w: Resistance = _MEDIUM.floor_resistance_m2k_w
+    """From the room's air to the floor's mass."""
+    floor_capacitance_kj_m2k: Capacitance = _MEDIUM.floor_capacitance_kj_m2k
+    ceiling_resistance_m2k_w: Resistance = _MEDIUM.ceiling_resistance_m2k_w
+    """From the room's air to the mass of the ceiling and partitions."""
+    ceiling_capacitance_kj_m2k: Capacitance = _MEDIUM.ceiling_capacitance_kj_m2k
+    air_capacitance_factor: Annotated[float, Field(ge=1, le=50), NotBoolean] = _MEDIUM.air_capacitance_factor
+    """Air and furnishings together, as a multiple of the air alone."""
+    infiltration_ach: Annotated[float, Field(ge=0, le=20), NotBoolean] = _MEDIUM.infiltration_ach
+
+
+class WallSpec(Document):
+    azimuth_deg: Annotated[float, Field(ge=0, le=360), NotBoolean]
+    """The way that the wall faces, clockwise from north."""
+    area_m2: Annotated[float, Field(gt=0, le=20_000), NotBoolean]
+    """Including the window."""
+    window_m2: Annotated[float, Field(ge=0, le=20_000), NotBoolean] = 0
+    tilt_deg: Annotated[float, Field(ge=0, le=180), NotBoolean] = 90
+    """90 for a wall, 0 for a flat roof."""
+
+    @model_validator(mode="after")
+    def _window_fits(self) -> Self:
+        if self.window_m2 > self.area_m2:
+            raise ValueError(
+                f"window_m2 ({self.window_m2:g}) exceeds area_m2 ({self.area_m2:g}), which includes it"
+            )
+        return self
+
+
+class VavSpec(Document):
+    """A VAV box with reheat. A flow that is left out is sized from the room's design load."""
+
+    kind: Literal["vav_reheat"] = "vav_reheat"
+    max_flow_kg_s: Annotated[float, Field(ge=0.001, le=500), NotBoolean] | None = None
+    min_flow_kg_s: Annotated[float, Field(ge=0, le=500), NotBoolean] | None = None
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.max_flow_kg_s is not None and (self.min_flow_kg_s or 0) > self.max_flow_kg_s:
+            raise ValueError(
+                f"min_flow_kg_s ({self.min_flow_kg_s}) exceeds max_flow_kg_s ({self.max_flow_kg_s})"
+            )
+        return self
+
+
+class Blackout(Document):
+    start: Time
+    end: Time
+    reason: Text | None = None
+
+
+def _one_or_many(value: Any) -> Any:
+    return [value] if isinstance(value, dict) else value
+
+
+def _construction_kind(value: Any) -> str:
+    return "[object]" if isinstance(value, dict | ConstructionSpec) else "[name]"
+
+
+class RoomSpec(Document):
+    capacity: Annotated[int, Field(ge=1, le=MOST_PEOPLE), NotBoolean]
+    floor_area_m2: Annotated[float, Field(ge=1, le=20_000), NotBoolean]
+    id: Id | None = None
+    """May be left out. If given, it must match the path."""
+    building: Id | None = None
+    """May be left out while there is only one."""
+    name: Text | None = None
+    height_m: Annotated[float, Field(ge=1.5, le=50), NotBoolean] = 3
+    features: Annotated[list[Label], Field(max_length=100)] = []
+    construction: Annotated[
+        Annotated[Literal["light", "medium", "heavy"], Tag("[name]")]
+        | Annotated[ConstructionSpec, Tag("[object]")],
+        Discriminator(_construction_kind),
+    ] = "medium"
+    external_walls: Annotated[list[WallSpec], Field(max_length=24)] = []
+    equipment_w_m2: Annotated[float, Field(ge=0, le=500), NotBoolean] = 5
+    """Lights and appliances, while the room is in use."""
+    hvac: VavSpec = VavSpec()
+    bookable_hours: (
+        Annotated[list[WeeklyHours], Field(min_length=1, max_length=28), BeforeValidator(_one_or_many)] | None
+    ) = None
+    """When the room may be booked. At any time if left out."""
+    blackouts: Annotated[list[Blackout], Field(max_length=1000)] = []
+    buffer_minutes: Annotated[int, Field(ge=0, le=LONGEST_BUFFER_MINUTES), NotBoolean] = 0
+    """The turnover time that stays free between two bookings."""
+
+    def with_offsets(self, timezone: ZoneInfo) -> "RoomSpec":
+        """The room with its local times pinned, so that it means the same if the building's zone changes."""
+        blackouts = []
+        for number, blackout in enumerate(self.blackouts):
+            start, end = interval(blackout.start, blackout.end, timezone, f"blackouts.{number}")
+            blackouts.append(
+                Blackout(start=moment(start, timezone), end=moment(end, timezone), reason=blackout.reason)
+            )
+        return self.model_copy(update={"blackouts": blackouts})
+
+    def space(self, room_id: str, policy: Policy) -> Space:
+        fabric = self.construction
+        room = Room(
+            floor_area_m2=self.floor_area_m2,
+            capacity=self.capacity,
+            height_m=self.height_m,
+            construction=CONSTRUCTIONS[fabric]
+            if isinstance(fabric, str)
+            else Construction(**fabric.model_dump()),
+            walls=tuple(Wall(**wall.model_dump()) for wall in self.external_walls),
+            equipment_w_m2=self.equipment_w_m2,
+        )
+        flows = self.hvac.model_dump(exclude={"kind"})
+        box = size_box(room, policy.air_handler, policy.occupied_c, **flows)
+        return Space(
+            id=room_id,
+            zone=Zone(room, box, policy.air_handler),
+            features=frozenset(feature.casefold() for feature in self.features),
+            hours=tuple(hours.core() for hours in self.bookable_hours) if self.bookable_hours else None,
+            blackouts=tuple(
+                (epoch(one.start, policy.timezone, "blackouts"), epoch(one.end, policy.timezone, "blackouts"))
+                for one in self.blackouts
+            ),
+            buffer_s=self.buffer_minutes * MINUTE,
+        )
+
+
+class RoomView(RoomSpec):
+    """A room, with the flows that were sized for it."""
+
+    id: Id
+    building: Id
+
+    @classmethod
+    def of(cls, spec: RoomSpec, building: str, space: Space) -> "RoomView":
+        box = space.zone.box
+        hvac = VavSpec.model_construct(max_flow_kg_s=box.max_flow_kg_s, min_flow_kg_s=box.min_flow_kg_s)
+        return cls.model_construct(**dict(spec) | {"id": space.id, "building": building, "hvac": hvac})

@@ -1,0 +1,40 @@
+"""The feed that the building management system polls."""
+
+from typing import Literal
+
+from app.schemas.fields import Document, Stamp
+
+Mode = Literal["occupied", "precondition", "vacant", "off"]
+
+
+class Step(Document):
+    """A controller that applies `heating_c`, `cooling_c` and `min_flow_kg_s` gets the rest."""
+
+    start: Stamp
+    end: Stamp
+    mode: Mode
+    people: int
+    heating_c: float
+    cooling_c: float
+    predicted_c: float
+    """At the step's end."""
+    min_flow_kg_s: float
+    supply_flow_kg_s: float
+    supply_temp_c: float
+    energy_kwh: float
+
+
+class RoomSteps(Document):
+    room: str
+    steps: list[Step]
+
+
+class Feed(Document):
+    building: str
+    generated_at: Stamp
+    valid_until: Stamp
+    """The end of the plan's horizon."""
+    status: Literal["ok", "degraded"]
+    warnings: list[str]
+    """When degraded, the reasons come first."""
+    rooms: list[RoomSteps]

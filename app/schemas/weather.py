@@ -1,0 +1,51 @@
+"""Weather as clients send and read it."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from app.schemas.fields import Document, NotBoolean, Stamp, Time
+
+Irradiance = Annotated[float, Field(ge=0, le=1600), NotBoolean]
+SourceName = Literal["forecast", "typical", "estimated"]
+
+
+class WeatherPoint(Document):
+    """Temperatures are at `time`. Irradiances are means since the previous point."""
+
+    time: Time
+    temp_c: Annotated[float, Field(ge=-90, le=60), NotBoolean]
+    dew_point_c: Annotated[float, Field(ge=-100, le=40), NotBoolean] | None = None
+    """With it, the energy of drying the outdoor air is counted."""
+    ghi_w_m2: Irradiance | None = None
+    dni_w_m2: Irradiance | None = None
+    dhi_w_m2: Irradiance | None = None
+
+
+class Forecast(Document):
+    """Replaces the stored points from its first time to its last."""
+
+    points: Annotated[list[WeatherPoint], Field(min_length=1, max_length=110_000)]
+
+
+class WeatherReceipt(Document):
+    kind: Literal["forecast", "typical_year"]
+    points: int
+    warnings: list[str]
+
+
+class PlanningPoint(Document):
+    time: Stamp
+    temp_c: float
+    dew_point_c: float | None
+    ghi_w_m2: float
+    dni_w_m2: float
+    dhi_w_m2: float
+    source: SourceName
+    """Where the temperature comes from."""
+    sun_source: SourceName
+
+
+class PlanningWeather(Document):
+    building: str
+    points: list[PlanningPoint]

@@ -1,0 +1,39 @@
+"""Time in the core: whole seconds since the Unix epoch, cut into even steps."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from zoneinfo import ZoneInfo
+
+import numpy as np
+
+from app.thermal.arrays import Ints
+
+MINUTE = 60
+HOUR = 3600
+DAY = 86400
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Steps of `step_s` seconds. They are even in UTC, so a clock change leaves no gap or repeat."""
+
+    step_s: int
+    phase_s: int = 0
+
+    @classmethod
+    def local(cls, step_minutes: int, timezone: ZoneInfo) -> "Grid":
+        """The grid that falls on the local hour, also in zones such as +05:45."""
+        step_s = step_minutes * MINUTE
+        offset = datetime(2025, 1, 1, tzinfo=timezone).utcoffset()
+        return cls(step_s, -int(offset.total_seconds() if offset else 0) % step_s)
+
+    def floor(self, time: int) -> int:
+        return time - (time - self.phase_s) % self.step_s
+
+    def ceil(self, time: int) -> int:
+        return time + (self.phase_s - time) % self.step_s
+
+    def edges(self, start: int, end: int) -> Ints:
+        """The step boundaries from `start` to `end`. The first and last steps may be partial."""
+        inner = np.arange(self.floor(start) + self.step_s, end, self.step_s, dtype=np.int64)
+        return np.concatenate(([start], inner, [end]))

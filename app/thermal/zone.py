@@ -1,0 +1,70 @@
+"""A room with its equipment, in the form that the simulator runs."""
+
+from dataclasses import asdict, dataclass
+from functools import cached_property
+
+import numpy as np
+
+from app.thermal import network as rc
+from app.thermal.arrays import Floats, Records
+from app.thermal.equipment import AirHandler, VavBox
+from app.thermal.network import NODES, Network, build_network
+from app.thermal.room import Room
+
+_RESPONSES = {
+    "by_hvac": rc.HVAC,
+    "by_outdoor": rc.OUTDOOR,
+    "by_wall_sun": rc.WALL_SUN,
+    "by_window_sun": rc.WINDOW_SUN,
+    "by_gains": rc.GAINS,
+}
+
+# `by_…` is where each mode settles under one unit of that input.
+ZONE = np.dtype(
+    [(name, float, NODES) for name in ("rate_per_h", "air_share", *_RESPONSES)]
+    + [(name, float) for name in (*asdict(AirHandler()), *asdict(VavBox(0, 0)))]
+    + [("equipment_kw", float), ("ventilation_kg_s", float), ("ventilation_kg_s_person", float)]
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Zone:
+    """A thermal state is the temperature of each node of `network`, the air first."""
+
+    room: Room
+    box: VavBox
+    air_handler: AirHandler
+
+    @cached_property
+    def network(self) -> Network:
+        return build_network(self.room)
+
+    @cached_property
+    def _modes(self) -> tuple[Floats, Floats, Floats]:
+        return self.network.modes()
+
+    def to_modes(self, state_c: Floats) -> Floats:
+        return self._modes[1] @ state_c
+
+    def to_state(self, modes: Floats) -> Floats:
+        return modes @ self._modes[2].T
+
+    @cached_property
+    def packed(self) -> Records:
+        """An array of one `ZONE` record."""
+        rates, _, to_nodes = self._modes
+        settled = to_nodes.T @ self.network.inputs / rates[:, None]
+        packed = np.zeros(1, ZONE)
+        packed["rate_per_h"], packed["air_share"] = rates, to_nodes[rc.AIR]
+        for name, column in _RESPONSES.items():
+            packed[name] = settled[:, column]
+        for name, value in (asdict(self.air_handler) | asdict(self.box)).items():
+            packed[name] = value
+        packed["equipment_kw"] = self.room.equipment_kw
+        packed["ventilation_kg_s"] = self.air_handler.ventilation_kg_s(self.room.floor_area_m2, 0)
+        packed["ventilation_kg_s_person"] = self.air_handler.ventilation_kg_s(0, 1)
+        return packed
+
+
+def uniform_state(temp_c: float) -> Floats:
+    return np.full(NODES, float(temp_c))
