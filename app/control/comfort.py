@@ -84,7 +84,9 @@ class Allowance:
 
     def deviation_k(self, remaining_s: int, spent_kh: float = 0.0) -> float:
         left_kh = max(self.budget_kh - spent_kh, 0.0)
-        return min(self.max_deviation_k, left_kh * HOUR / max(remaining_s, MINUTE))
+        even_k = min(self.max_deviation_k, left_kh * HOUR / max(remaining_s, 1))
+        # Rounded down to what a setpoint can express.
+        return math.floor(even_k * 100 + 1e-6) / 100
 
 
 def allowance(tolerance: Tolerance, start: int, end: int, policy: Policy, weather: Weather) -> Allowance:

@@ -64,9 +64,7 @@ class Programme:
     def hint(self, variables: Ints, values: Floats) -> None:
         self._hints.update(zip(variables.tolist(), values.tolist(), strict=True))
 
-    def solve(
-        self, solver: Literal["glop", "scip", "sat"], time_limit_s: float, parameters: str = ""
-    ) -> Solution:
+    def solve(self, solver: Literal["glop", "scip", "sat"], time_limit_s: float, parameters: str = "") -> Solution:
         if time_limit_s <= 0:
             raise SolverError("the solver ran out of time")
         rows, variables, coefficients = (np.concatenate(part) for part in zip(*self._terms, strict=True))

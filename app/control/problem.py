@@ -121,9 +121,7 @@ class Outlook:
         temp_c = self.weather.temp_c
         conditions["hours"] = np.diff(self.edges) / HOUR
         conditions["outdoor_c"] = (temp_c[:-1][self._steps] + temp_c[1:][self._steps]) / 2
-        conditions["latent_kj_kg"] = self.policy.air_handler.latent_kj_kg(
-            self.weather.dew_point_c[self._steps]
-        )
+        conditions["latent_kj_kg"] = self.policy.air_handler.latent_kj_kg(self.weather.dew_point_c[self._steps])
         conditions["available"] = self.operating | self.policy.standby
         return conditions
 

@@ -58,9 +58,7 @@ class RoomModel:
         mean_c, flow_kg_s = ends["mean_air_c"], ends["flow_kg_s"]
         lift_k = np.maximum(mean_c - zone.air_handler.deck_c, LEAST_LIFT_K)
         air_kw = air_kw_per_kg_s(around, mean_c)
-        by_mean = (
-            hours * flow_kg_s * ((air_kw_per_kg_s(around, mean_c + 0.1) - air_kw) / 0.1 - air_kw / lift_k)
-        )
+        by_mean = hours * flow_kg_s * ((air_kw_per_kg_s(around, mean_c + 0.1) - air_kw) / 0.1 - air_kw / lift_k)
         model = cls(
             programme,
             around,
@@ -82,9 +80,7 @@ class RoomModel:
         ends, hours = self.around.trajectory[1:], self.around.problem.conditions["hours"]
         heat_kw = ends["reheat_kw"] - AIR_KJ_KGK * ends["flow_kg_s"] * self.lift_k
         settle = -np.expm1(-np.outer(zone["rate_per_h"], hours))
-        by_hvac, by_gains = (
-            settle * (zone["air_share"] * zone[name])[:, None] for name in ("by_hvac", "by_gains")
-        )
+        by_hvac, by_gains = (settle * (zone["air_share"] * zone[name])[:, None] for name in ("by_hvac", "by_gains"))
         strength = by_hvac.max(axis=1)
         total = programme.rows(len(hours), 0, 0)
         programme.add(total, self.shift_k, -1)

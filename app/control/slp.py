@@ -18,9 +18,7 @@ _GLOP = "use_preprocessing:false change_status_to_imprecise:false"
 
 def _near_meetings(demand: Records) -> Flags:
     strict_ends = np.append(demand["end"][demand["strict"] > 0], np.iinfo(np.int64).max)
-    return np.asarray(
-        strict_ends[np.searchsorted(strict_ends, demand["end"])] - demand["end"] <= LONGEST_LEAD_H * HOUR
-    )
+    return np.asarray(strict_ends[np.searchsorted(strict_ends, demand["end"])] - demand["end"] <= LONGEST_LEAD_H * HOUR)
 
 
 def linear_step(plan: Plan, radius_k: float, time_limit_s: float) -> Plan:
@@ -40,12 +38,10 @@ def linear_step(plan: Plan, radius_k: float, time_limit_s: float) -> Plan:
         missed = np.flatnonzero((miss_k > TOLERANCE_K) & (demand["strict"] > 0))
         rows = programme.rows(len(missed), miss_k[missed])
         programme.add(rows, model.shift_k[missed], sign)
-        programme.add(
-            rows, programme.variables(len(missed), cost=DISCOMFORT_KWH_PER_KH * conditions["hours"][missed])
-        )
+        programme.add(rows, programme.variables(len(missed), cost=DISCOMFORT_KWH_PER_KH * conditions["hours"][missed]))
     least_kg_s = np.maximum(demand["min_flow_kg_s"], box.min_flow_kg_s * (running & ~free))
     model.limit_flow(least_kg_s, upper=False)
-    model.limit_flow(box.max_flow_kg_s * (running | free), upper=True)
+    model.limit_flow(np.where(running | free, box.max_flow_kg_s, 0.0), upper=True)
     values = programme.solve("glop", time_limit_s, _GLOP).values
 
     shift_k = values[model.shift_k]

@@ -50,9 +50,7 @@ def hold_bands(
 
 
 @kernel
-def _thermostat(
-    zones: Records, conditions: Records, demand: Records, setpoints: Records, trajectory: Records
-) -> None:
+def _thermostat(zones: Records, conditions: Records, demand: Records, setpoints: Records, trajectory: Records) -> None:
     for k in range(len(demand)):
         follow(setpoints[k], demand[k])
     hold_bands(zones[0], conditions, demand, setpoints, trajectory, 0, len(demand))

@@ -99,8 +99,7 @@ def _hourly_means(rows: Iterator[tuple[int, list[str]]]) -> Floats:
         if len(cells) < 16:
             raise FileError(f"Line {line}: a data row has at least 16 fields, but this has {len(cells)}.")
         month, day, hour, minute = (
-            _number(line, name, cell, *limits)
-            for cell, (name, *limits) in zip(cells[1:5], _STAMP, strict=True)
+            _number(line, name, cell, *limits) for cell, (name, *limits) in zip(cells[1:5], _STAMP, strict=True)
         )
         if (month, day) == (2, 29):
             continue

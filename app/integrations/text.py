@@ -24,8 +24,6 @@ def decode(data: bytes) -> str:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         if encoding:
-            raise FileError(
-                f"The file begins as {encoding.upper()}, but byte {error.start} is not."
-            ) from None
+            raise FileError(f"The file begins as {encoding.upper()}, but byte {error.start} is not.") from None
         text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
     return text.lstrip("\ufeff").rstrip("\x1a\x00")

@@ -1,12 +1,16 @@
 """The booking rules: which rooms and starts a request may have."""
 
 from collections.abc import Iterable
+from zoneinfo import ZoneInfo
 
 import numpy as np
 
 from app.control.hours import merged, open_intervals
 from app.scheduling.model import Interval, Request, Site, Space
 from app.thermal.arrays import Flags, Ints, Records
+from app.thermal.timeline import DAY
+
+_WEEK = 7 * DAY
 
 
 def possible_starts(site: Site, request: Request) -> Ints:
@@ -31,16 +35,15 @@ def clear_of(intervals: Iterable[Interval], starts: Ints, duration_s: int) -> Fl
     return _clear(begins, ends, starts, duration_s)
 
 
-def room_open(site: Site, space: Space, starts: Ints, duration_s: int) -> Flags:
+def room_open(space: Space, timezone: ZoneInfo, starts: Ints, duration_s: int) -> Flags:
     """Which starts put the whole meeting inside the bookable hours, and outside the blackouts."""
     usable = clear_of(space.blackouts, starts, duration_s) if space.blackouts else np.ones(len(starts), bool)
     if space.hours is None:
         return usable
     inside = np.zeros(len(starts), bool)
-    for period in site.periods:
-        outlook = period.outlook
-        first = min(outlook.start, max(int(starts.min(initial=outlook.start)), outlook.start - duration_s))
-        opens, closes = open_intervals(space.hours, site.policy.timezone, first, outlook.end).T
+    # Week by week, so that rooms and requests share what `open_intervals` remembers.
+    for week in set((starts // _WEEK * _WEEK).tolist()):
+        opens, closes = open_intervals(space.hours, timezone, week, week + _WEEK + duration_s).T
         inside |= opens.searchsorted(starts, "right") > closes.searchsorted(starts + duration_s)
     return usable & inside
 
@@ -64,7 +67,7 @@ def candidates(site: Site, request: Request) -> dict[int, Ints]:
         if len(starts) and request.suits(space):
             usable = room_free(space, site.booked[room], starts, request.duration_s)
             if space.hours is not None or space.blackouts:
-                usable &= room_open(site, space, starts, request.duration_s)
+                usable &= room_open(space, site.policy.timezone, starts, request.duration_s)
             if len(free := starts[usable]):
                 found[room] = free
     return found

@@ -147,9 +147,7 @@ class Draft:
         after = tuple(sorted((*before, meeting)))
         old, new = pricer.price(sheet, before), pricer.price(sheet, after)
         shortfall_k = new.shortfalls_k[after.index(meeting)]
-        return Option(
-            slot, new.cost - old.cost, new.energy_kwh - old.energy_kwh, shortfall_k, meeting.deviation_k
-        )
+        return Option(slot, new.cost - old.cost, new.energy_kwh - old.energy_kwh, shortfall_k, meeting.deviation_k)
 
     def options(self, index: int, count: int, *, distinct: bool = True) -> list[Option]:
         """A shortlist priced by the planner, best first. With `distinct`, twin rooms count once."""

@@ -43,7 +43,7 @@ def obstacle(site: Site, request: Request) -> Obstacle:
         )
 
     names = listing(site.spaces[room].id for room in suitable)
-    opened = np.array([room_open(site, site.spaces[room], starts, duration_s) for room in suitable])
+    opened = np.array([room_open(site.spaces[room], site.policy.timezone, starts, duration_s) for room in suitable])
     if not opened.any():
         detail = f"Every suitable room ({names}) is outside its bookable hours or blacked out at that time."
         return Obstacle("rooms_closed", detail)
@@ -67,9 +67,7 @@ def _why_unsuitable(spaces: list[Space], request: Request) -> str:
     if equipped:
         largest = max(equipped, key=lambda space: space.capacity)
         which = "" if len(equipped) == 1 else ", the largest that otherwise suits,"
-        cause = (
-            f"Room {largest.id}{which} seats {largest.capacity}, but the request is for {request.headcount}."
-        )
+        cause = f"Room {largest.id}{which} seats {largest.capacity}, but the request is for {request.headcount}."
     else:
         which = "room" if request.rooms is None else "allowed room"
         cause = f"No {which} has all of these features: {listing(request.features)}."
@@ -83,9 +81,7 @@ def widened(request: Request, site: Site, reach_s: int) -> Request | None:
         request = replace(request, rooms=None)
         if not any(map(request.suits, site.spaces)):
             return None
-    around = (
-        (start - reach_s, max(end, site.now + request.duration_s) + reach_s) for start, end in request.windows
-    )
+    around = ((start - reach_s, max(end, site.now + request.duration_s) + reach_s) for start, end in request.windows)
     return replace(request, windows=(*request.windows, *around))
 
 

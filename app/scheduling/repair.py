@@ -73,15 +73,11 @@ def _choose(task: Task, columns: dict[Column, float], time_limit_s: float) -> di
     unit = 1 + 2 * count * float(np.abs(costs).max())
     rewards = [unit * sum(count**2 - index for index, _ in column) for column in listed]
     programme = Programme()
-    chosen = programme.variables(
-        len(listed), 0, 1, costs - rewards + _TIE_BREAK * np.arange(len(listed)), integer=True
-    )
+    chosen = programme.variables(len(listed), 0, 1, costs - rewards + _TIE_BREAK * np.arange(len(listed)), integer=True)
     for members in _exclusive(task, listed):
         programme.add(programme.rows(1, high=1), chosen[members])
     values = programme.solve("scip", time_limit_s, "limits/gap = 0").values
-    return dict(
-        entry for column, value in zip(listed, values, strict=True) if value > 0.5 for entry in column
-    )
+    return dict(entry for column, value in zip(listed, values, strict=True) if value > 0.5 for entry in column)
 
 
 def _exclusive(task: Task, columns: list[Column]) -> Iterator[list[int]]:

@@ -44,9 +44,7 @@ class ComfortBands(Document):
     @model_validator(mode="after")
     def _nested(self) -> Self:
         if self.vacant_c[0] > self.occupied_c[0] or self.vacant_c[1] < self.occupied_c[1]:
-            raise ValueError(
-                f"occupied_c {list(self.occupied_c)} must lie within vacant_c {list(self.vacant_c)}"
-            )
+            raise ValueError(f"occupied_c {list(self.occupied_c)} must lie within vacant_c {list(self.vacant_c)}")
         return self
 
 
@@ -85,9 +83,7 @@ class BuildingSpec(Document):
     def _supply_can_reach_the_band(self) -> Self:
         low_c, high_c = self.comfort.occupied_c
         if self.air_handler.deck_c > high_c - _LEAST_LIFT_K:
-            raise ValueError(
-                f"air_handler.deck_c must be {_LEAST_LIFT_K} K or more below the top of occupied_c"
-            )
+            raise ValueError(f"air_handler.deck_c must be {_LEAST_LIFT_K} K or more below the top of occupied_c")
         if self.air_handler.max_supply_c < max(low_c, self.air_handler.deck_c) + _LEAST_LIFT_K:
             raise ValueError(
                 f"air_handler.max_supply_c must be {_LEAST_LIFT_K} K or more above deck_c and the bottom of occupied_c"

@@ -52,9 +52,7 @@ class WallSpec(Document):
     @model_validator(mode="after")
     def _window_fits(self) -> Self:
         if self.window_m2 > self.area_m2:
-            raise ValueError(
-                f"window_m2 ({self.window_m2:g}) exceeds area_m2 ({self.area_m2:g}), which includes it"
-            )
+            raise ValueError(f"window_m2 ({self.window_m2:g}) exceeds area_m2 ({self.area_m2:g}), which includes it")
         return self
 
 
@@ -68,9 +66,7 @@ class VavSpec(Document):
     @model_validator(mode="after")
     def _ordered(self) -> Self:
         if self.max_flow_kg_s is not None and (self.min_flow_kg_s or 0) > self.max_flow_kg_s:
-            raise ValueError(
-                f"min_flow_kg_s ({self.min_flow_kg_s}) exceeds max_flow_kg_s ({self.max_flow_kg_s})"
-            )
+            raise ValueError(f"min_flow_kg_s ({self.min_flow_kg_s}) exceeds max_flow_kg_s ({self.max_flow_kg_s})")
         return self
 
 
@@ -99,8 +95,7 @@ class RoomSpec(Document):
     height_m: Annotated[float, Field(ge=1.5, le=50), NotBoolean] = 3
     features: Annotated[list[Label], Field(max_length=100)] = []
     construction: Annotated[
-        Annotated[Literal["light", "medium", "heavy"], Tag("[name]")]
-        | Annotated[ConstructionSpec, Tag("[object]")],
+        Annotated[Literal["light", "medium", "heavy"], Tag("[name]")] | Annotated[ConstructionSpec, Tag("[object]")],
         Discriminator(_construction_kind),
     ] = "medium"
     external_walls: Annotated[list[WallSpec], Field(max_length=24)] = []
@@ -120,9 +115,7 @@ class RoomSpec(Document):
         blackouts = []
         for number, blackout in enumerate(self.blackouts):
             start, end = interval(blackout.start, blackout.end, timezone, f"blackouts.{number}")
-            blackouts.append(
-                Blackout(start=moment(start, timezone), end=moment(end, timezone), reason=blackout.reason)
-            )
+            blackouts.append(Blackout(start=moment(start, timezone), end=moment(end, timezone), reason=blackout.reason))
         return self.model_copy(update={"blackouts": blackouts})
 
     def space(self, room_id: str, policy: Policy) -> Space:
@@ -131,9 +124,7 @@ class RoomSpec(Document):
             floor_area_m2=self.floor_area_m2,
             capacity=self.capacity,
             height_m=self.height_m,
-            construction=CONSTRUCTIONS[fabric]
-            if isinstance(fabric, str)
-            else Construction(**fabric.model_dump()),
+            construction=CONSTRUCTIONS[fabric] if isinstance(fabric, str) else Construction(**fabric.model_dump()),
             walls=tuple(Wall(**wall.model_dump()) for wall in self.external_walls),
             equipment_w_m2=self.equipment_w_m2,
         )

@@ -67,12 +67,13 @@ class Climate:
 
         temp_c, dew_c = self._estimate_c(edges), np.full(len(middles), np.nan)
         light = np.array([ESTIMATED_CLEARNESS * clear, *sun.split(ESTIMATED_CLEARNESS * clear)])
-        source, sun_source = np.full((2, len(middles)), Source.ESTIMATED, np.int64)
+        source, sun_source = (np.full(len(at), Source.ESTIMATED, np.int64) for at in (edges, middles))
         typical = self.typical.points(int(edges[0]), int(edges[-1])) if self.typical else Points()
         for name, points in ((Source.TYPICAL, typical), (Source.FORECAST, self.forecast)):
-            temp_c = _overlay(temp_c, _interpolate(points, "temp_c", edges))
+            given_c = _interpolate(points, "temp_c", edges)
+            temp_c = _overlay(temp_c, given_c)
             dew_c = _overlay(dew_c, _interpolate(points, "dew_point_c", middles))
-            source[np.isfinite(_interpolate(points, "temp_c", middles))] = name
+            source[np.isfinite(given_c)] = name
             given = _complete(sun, *(_step_means(points, part, edges, clear) for part in FIELDS[2:]))
             light = _overlay(light, given)
             sun_source[np.isfinite(given[0])] = name
@@ -82,9 +83,7 @@ class Climate:
         sun = SunPath(sun.zenith_deg[kept], sun.azimuth_deg[kept], sun.day_of_year[kept])
         ghi, dni, dhi = light[:, kept]
         first = int(edges[margin])
-        return Weather(
-            grid, first, temp_c[kept], dew_c[kept], ghi, dni, dhi, source[kept], sun_source[kept], sun
-        )
+        return Weather(grid, first, temp_c[kept], dew_c[kept], ghi, dni, dhi, source[kept], sun_source[kept], sun)
 
     def _estimate_c(self, times: Ints) -> Floats:
         """The nearest forecast day repeated, fading to a rough annual and daily cycle."""
@@ -111,9 +110,7 @@ def _overlay(below: Floats, above: Floats) -> Floats:
 def _covered(known: Ints, times: Ints) -> Flags:
     after = np.minimum(np.searchsorted(known, times), len(known) - 1)
     gap = known[after] - known[np.maximum(after - 1, 0)]
-    return np.asarray(
-        (times >= known[0]) & (times <= known[-1]) & ((gap <= LONGEST_GAP_S) | (known[after] == times))
-    )
+    return np.asarray((times >= known[0]) & (times <= known[-1]) & ((gap <= LONGEST_GAP_S) | (known[after] == times)))
 
 
 def _interpolate(points: Points, name: str, times: Ints) -> Floats:

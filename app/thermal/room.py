@@ -28,13 +28,9 @@ class Construction:
 
 # Floor, ceiling and air add up to about the 110, 165 and 260 kJ/K per m² of floor of ISO 13790's classes.
 CONSTRUCTIONS = {
-    "light": Construction(
-        wall_capacitance_kj_m2k=50, floor_capacitance_kj_m2k=55, ceiling_capacitance_kj_m2k=35
-    ),
+    "light": Construction(wall_capacitance_kj_m2k=50, floor_capacitance_kj_m2k=55, ceiling_capacitance_kj_m2k=35),
     "medium": Construction(),
-    "heavy": Construction(
-        wall_capacitance_kj_m2k=320, floor_capacitance_kj_m2k=140, ceiling_capacitance_kj_m2k=105
-    ),
+    "heavy": Construction(wall_capacitance_kj_m2k=320, floor_capacitance_kj_m2k=140, ceiling_capacitance_kj_m2k=105),
 }
 
 

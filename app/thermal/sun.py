@@ -26,7 +26,7 @@ class SunPath:
         return cls(
             position["apparent_zenith"].to_numpy(),
             position["azimuth"].to_numpy(),
-            index.dayofyear.to_numpy().astype(np.int64),
+            index.day_of_year.to_numpy().astype(np.int64),
         )
 
     @property
@@ -48,7 +48,5 @@ class SunPath:
         """W/m² that fall on a surface, and W/m² that pass a window in it whose SHGC is 1."""
         incidence_deg = irradiance.aoi(tilt_deg, azimuth_deg, self.zenith_deg, self.azimuth_deg)
         beam = np.where(self.zenith_deg < 90, dni * np.maximum(np.cos(np.radians(incidence_deg)), 0), 0)
-        diffuse = irradiance.isotropic(tilt_deg, dhi) + irradiance.get_ground_diffuse(
-            tilt_deg, ghi, GROUND_ALBEDO
-        )
+        diffuse = irradiance.isotropic(tilt_deg, dhi) + irradiance.get_ground_diffuse(tilt_deg, ghi, GROUND_ALBEDO)
         return beam + diffuse, beam * iam.ashrae(incidence_deg, b=0.1) + diffuse * DIFFUSE_TRANSMITTANCE

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import cached_property
 
 import numpy as np
 
@@ -19,7 +20,9 @@ class Source(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Weather:
-    """Whole steps from `start`. `temp_c` is at the step boundaries; the rest are means over each step."""
+    """Whole steps from `start`. `temp_c` and its `edge_source` are at the step boundaries;
+    the rest are means over each step.
+    """
 
     grid: Grid
     start: int
@@ -28,11 +31,16 @@ class Weather:
     ghi_w_m2: Floats
     dni_w_m2: Floats
     dhi_w_m2: Floats
-    source: Ints
+    edge_source: Ints
     sun_source: Ints
     sun: SunPath
     _surfaces: dict[tuple[float, float], tuple[Floats, Floats]] = field(default_factory=dict, repr=False)
     _envelopes: dict[tuple[Wall, ...], tuple[Floats, Floats]] = field(default_factory=dict, repr=False)
+
+    @cached_property
+    def source(self) -> Ints:
+        """The less certain of the sources at each step's two ends."""
+        return np.maximum(self.edge_source[:-1], self.edge_source[1:])
 
     @property
     def end(self) -> int:

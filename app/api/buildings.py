@@ -1,0 +1,42 @@
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+
+from app.api.dependencies import BuildingId, Service, allow, example
+from app.api.problems import documented
+from app.schemas import examples
+from app.schemas.buildings import BuildingSpec, BuildingView
+from app.schemas.fields import Id, Page
+from app.schemas.queries import Paging
+from app.services import buildings
+
+router = APIRouter(prefix="/buildings", tags=["Buildings"])
+
+
+@router.put("/{building_id}", dependencies=allow(), responses={201: {"model": BuildingView}})
+def put_building(
+    runtime: Service,
+    building_id: BuildingId,
+    body: Annotated[BuildingSpec, example(examples.BUILDING)],
+    response: Response,
+) -> BuildingView:
+    """Create or replace a building. What is left out takes its default. All its rooms are replanned."""
+    view, created = buildings.put_building(runtime, building_id, body)
+    response.status_code = 201 if created else 200
+    return view
+
+
+@router.get("", dependencies=allow("booking", "bms"))
+def list_buildings(runtime: Service, query: Annotated[Paging, Query()]) -> Page[BuildingView]:
+    return buildings.list_buildings(runtime, query)
+
+
+@router.get("/{building_id}", dependencies=allow("booking", "bms"))
+def get_building(runtime: Service, building_id: BuildingId) -> BuildingView:
+    return buildings.get_building(runtime, building_id)
+
+
+@router.delete("/{building_id}", dependencies=allow(), status_code=204, responses=documented(409))
+def delete_building(runtime: Service, building_id: Id) -> None:
+    """Delete a building that has no rooms, with its past bookings and its weather."""
+    buildings.delete_building(runtime, building_id)

@@ -1,0 +1,62 @@
+"""What routes ask for: the runtime, a role, an idempotency claim."""
+
+import json
+from typing import Annotated, Any
+
+from fastapi import Body, Depends, Header, Path, Request, Response
+from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from pydantic import BaseModel
+
+from app.api.problems import MEDIA_TYPE
+from app.schemas.access import Role
+from app.schemas.errors import Problem
+from app.schemas.fields import Id
+from app.services.idempotency import Answer, Claim
+from app.services.runtime import Runtime
+
+# The gate checks the key. This only puts the Authorize button on the OpenAPI page.
+_bearer = HTTPBearer(auto_error=False, scheme_name="API key")
+
+
+async def _runtime(request: Request) -> Runtime:
+    runtime: Runtime = request.app.state.runtime
+    return runtime
+
+
+Service = Annotated[Runtime, Depends(_runtime)]
+BuildingId = Annotated[Id, Path(openapi_examples={"hq": {"value": "hq"}})]
+RoomId = Annotated[Id, Path(openapi_examples={"r1": {"value": "r1"}})]
+IdempotencyKey = Annotated[
+    str | None,
+    Header(description="A repeat with the same key and body, within 48 hours, gets the first answer again."),
+]
+
+
+def example(value: object) -> Any:
+    return Body(openapi_examples={"example": {"value": value}})
+
+
+def allow(*roles: Role) -> list[Any]:
+    """The `dependencies` of a route that admins and these roles may call."""
+
+    async def check(request: Request, _: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)]) -> None:
+        role = request.state.caller.role
+        if role != "admin" and role not in roles:
+            needed = " or ".join([*roles, "admin"])
+            raise Problem(403, "forbidden", f"This key has the {role} role, but the route needs {needed}.")
+
+    return [Depends(check)]
+
+
+def claim(request: Request, key: str | None, body: BaseModel) -> Claim | None:
+    if key is None:
+        return None
+    return Claim.of(request.state.caller.id, key, f"{request.method} {request.url.path}", body)
+
+
+def send(answer: Answer, collection: str) -> Response:
+    headers = {"Idempotent-Replayed": "true"} if answer.replayed else {}
+    if answer.status in (201, 202):
+        headers["Location"] = f"/{collection}/{answer.body['id']}"
+    media_type = MEDIA_TYPE if answer.status >= 400 else "application/json"
+    return Response(json.dumps(answer.body), answer.status, headers, media_type)

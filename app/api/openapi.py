@@ -1,0 +1,52 @@
+"""The OpenAPI document, with examples that can be run from the page."""
+
+import json
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import UTC, datetime, timedelta
+from functools import cache
+from typing import Any
+
+from fastapi import FastAPI
+
+from app.api.problems import MEDIA_TYPE, UNAVAILABLE
+from app.schemas.examples import EXAMPLE_DAY
+from app.schemas.weather import Forecast
+from app.services.clock import read_clock
+from app.services.runtime import Runtime
+
+DESCRIPTION = """
+Thermobook books each meeting into the room and time that cost the HVAC least, and plans the setpoints.
+
+Press **Authorize** and paste a key. The examples then run from top to bottom: describe a building and a
+room, send weather, request a meeting, and read the setpoints.
+
+A time without an offset is the building's local time. Intervals are half-open. Errors are RFC 9457 problems
+with a stable `code`.
+"""
+
+
+def document(app: FastAPI, runtime: Runtime) -> Callable[[], dict[str, Any]]:
+    generate = app.openapi
+
+    @cache
+    def template() -> str:
+        schema = generate()
+        forecast = Forecast.model_json_schema(ref_template="#/components/schemas/{model}")
+        schema["components"]["schemas"] |= forecast.pop("$defs") | {"Forecast": forecast}
+        for operations in schema["paths"].values():
+            for operation in operations.values():
+                for status, response in operation["responses"].items():
+                    if status >= "400" and "content" in response:
+                        response["content"] = {MEDIA_TYPE: response["content"]["application/json"]}
+        return json.dumps(schema)
+
+    def dated() -> dict[str, Any]:
+        now = datetime.now(UTC)
+        if runtime.manual_clock:
+            with suppress(*UNAVAILABLE):
+                now = read_clock(runtime).now
+        schema: dict[str, Any] = json.loads(template().replace(EXAMPLE_DAY, f"{now + timedelta(days=1):%Y-%m-%d}"))
+        return schema
+
+    return dated

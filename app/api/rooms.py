@@ -1,0 +1,39 @@
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Response
+
+from app.api.dependencies import RoomId, Service, allow, example
+from app.api.problems import documented
+from app.schemas import examples
+from app.schemas.fields import Id, Page
+from app.schemas.queries import RoomQuery
+from app.schemas.rooms import RoomSpec, RoomView
+from app.services import rooms
+
+router = APIRouter(prefix="/rooms", tags=["Rooms"])
+
+
+@router.put("/{room_id}", dependencies=allow(), responses={201: {"model": RoomView}, **documented(409)})
+def put_room(
+    runtime: Service, room_id: RoomId, body: Annotated[RoomSpec, example(examples.ROOM)], response: Response
+) -> RoomView:
+    """Create or replace a room. A change that would strand bookings is refused, and lists them."""
+    view, created = rooms.put_room(runtime, room_id, body)
+    response.status_code = 201 if created else 200
+    return view
+
+
+@router.get("", dependencies=allow("booking", "bms"))
+def list_rooms(runtime: Service, query: Annotated[RoomQuery, Query()]) -> Page[RoomView]:
+    return rooms.list_rooms(runtime, query)
+
+
+@router.get("/{room_id}", dependencies=allow("booking", "bms"))
+def get_room(runtime: Service, room_id: RoomId) -> RoomView:
+    return rooms.get_room(runtime, room_id)
+
+
+@router.delete("/{room_id}", dependencies=allow(), status_code=204, responses=documented(409))
+def delete_room(runtime: Service, room_id: Id) -> None:
+    """Delete a room that has no bookings to come. Its past bookings stay."""
+    rooms.delete_room(runtime, room_id)

@@ -1,0 +1,27 @@
+"""Settings, read from `THERMOBOOK_…` environment variables."""
+
+from pathlib import Path
+from typing import Literal
+
+import platformdirs
+from pydantic import Field, SecretStr, field_validator
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="THERMOBOOK_", env_ignore_empty=True, frozen=True)
+
+    database_url: SecretStr | None = None
+    data_dir: Path = Field(default_factory=lambda: platformdirs.user_data_path("thermobook"))
+    admin_key: SecretStr | None = None
+    clock: Literal["real", "manual"] = "real"
+    solver_time_limit_s: float = Field(5.0, ge=0, le=600)
+    history_days: int = Field(400, ge=1, le=36_500)
+
+    @field_validator("database_url")
+    @classmethod
+    def _is_postgresql(cls, url: SecretStr | None) -> SecretStr | None:
+        schemes = ("postgresql://", "postgres://", "postgresql+psycopg://")
+        if url is not None and not url.get_secret_value().startswith(schemes):
+            raise ValueError("must begin with postgresql://")
+        return url

@@ -1,0 +1,58 @@
+"""A plan as the BMS receives it: rounded setpoints, and what the simulator predicts for exactly those."""
+
+from typing import Any
+
+import numpy as np
+
+from app.control.problem import Outlook, Plan, copy_of
+from app.thermal.simulator import supply_temp_c
+
+STEP_FIGURES = (
+    "mode",
+    "people",
+    "heating_c",
+    "cooling_c",
+    "predicted_c",
+    "min_flow_kg_s",
+    "supply_flow_kg_s",
+    "supply_temp_c",
+    "energy_kwh",
+)
+
+
+def rounded(plan: Plan) -> Plan:
+    setpoints = copy_of(plan.setpoints)
+    for name in ("heating_c", "cooling_c"):
+        setpoints[name] = setpoints[name].round(2)
+    return plan.problem.evaluate(setpoints)
+
+
+def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
+    """A list for each of `STEP_FIGURES`.
+
+    A box that is due to run is told its minimum flow, since a shut terminal cannot reheat.
+    """
+    zone, demand, setpoints, ends = (
+        plan.problem.zone,
+        plan.problem.demand,
+        plan.setpoints,
+        plan.trajectory[1:],
+    )
+    running = ends["flow_kg_s"] > 0
+    low_c, high_c = outlook.policy.vacant_c
+    ahead = (setpoints["heating_c"] > low_c + 0.01) | (setpoints["cooling_c"] < high_c - 0.01)
+    ahead |= running & (setpoints["min_flow_kg_s"] > demand["min_flow_kg_s"] + 1e-4)
+    ahead &= plan.problem.conditions["available"] > 0
+    modes = [demand["people"] > 0, ahead, outlook.operating | running]
+    figures = {
+        "mode": np.select(modes, ["occupied", "precondition", "vacant"], "off"),
+        "people": demand["people"],
+        "heating_c": setpoints["heating_c"].round(2),
+        "cooling_c": setpoints["cooling_c"].round(2),
+        "predicted_c": ends["air_c"].round(2),
+        "min_flow_kg_s": (running * np.maximum(setpoints["min_flow_kg_s"], zone.box.min_flow_kg_s)).round(5),
+        "supply_flow_kg_s": ends["flow_kg_s"].round(5),
+        "supply_temp_c": supply_temp_c(zone, plan.trajectory).round(2),
+        "energy_kwh": ends["energy_kwh"].round(5),
+    }
+    return {name: values.tolist() for name, values in figures.items()}

@@ -1,0 +1,40 @@
+"""The web application."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+
+from fastapi import FastAPI
+from fastapi_offline import FastAPIOffline
+
+from app import __version__
+from app.api import bookings, buildings, clock, health, keys, openapi, problems, rooms, setpoints, weather
+from app.api.gate import ASSETS, Gate
+from app.services.intake import Intake
+from app.services.runtime import Runtime
+
+
+def create_app(runtime: Runtime) -> FastAPI:
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        app.state.intake = Intake(runtime)
+        yield
+        app.state.intake.close()
+
+    app = FastAPIOffline(
+        title="Thermobook",
+        version=__version__,
+        description=openapi.DESCRIPTION,
+        lifespan=lifespan,
+        redoc_url=None,
+        static_url=ASSETS,
+        generate_unique_id_function=lambda route: route.name,
+        swagger_ui_parameters={"tryItOutEnabled": True, "validatorUrl": None, "defaultModelsExpandDepth": 0},
+    )
+    app.state.runtime = runtime
+    app.add_middleware(Gate, runtime=runtime)
+    problems.install(app)
+    for resource in (buildings, rooms, weather, bookings, setpoints, keys, clock):
+        app.include_router(resource.router, responses=problems.documented(400, 401, 403, 404, 413, 422, 503))
+    app.include_router(health.router)
+    app.openapi = openapi.document(app, runtime)  # type: ignore[method-assign]
+    return app

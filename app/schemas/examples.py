@@ -1,0 +1,42 @@
+"""The examples on the OpenAPI page. They run from top to bottom, and match the demo."""
+
+from typing import Any
+
+# The page replaces this date with tomorrow's, so that the examples never lie in the past.
+EXAMPLE_DAY = "2027-07-12"
+
+BUILDING: dict[str, Any] = {
+    "name": "Head office",
+    "timezone": "America/Chicago",
+    "latitude": 41.88,
+    "longitude": -87.63,
+    "horizon_hours": 72,
+    "vacant_ventilation": "off",
+}
+ROOM: dict[str, Any] = {
+    "building": "hq",
+    "name": "Board room",
+    "capacity": 30,
+    "floor_area_m2": 60,
+    "features": ["video"],
+    "construction": "medium",
+    "external_walls": [{"azimuth_deg": 180, "area_m2": 18, "window_m2": 8}],
+}
+FORECAST = {
+    "points": [
+        {"time": f"{EXAMPLE_DAY}T{hour:02}:00:00", "temp_c": temp_c}
+        for hour, temp_c in ((0, 12.0), (6, 10.5), (12, 19.0), (18, 17.5))
+    ]
+}
+REQUEST = {
+    "building": "hq",
+    "title": "Design review",
+    "duration_minutes": 60,
+    "windows": [{"start": f"{EXAMPLE_DAY}T09:00:00", "end": f"{EXAMPLE_DAY}T17:00:00"}],
+    "attendees": ["ana@example.com", "ben@example.com"],
+    "headcount": 6,
+    "features": ["video"],
+}
+CHANGE = {"windows": [{"start": f"{EXAMPLE_DAY}T13:00:00", "end": f"{EXAMPLE_DAY}T19:00:00"}]}
+KEY = {"role": "bms", "name": "Head office controller"}
+CLOCK = {"now": f"{EXAMPLE_DAY}T00:00:00Z"}

@@ -1,0 +1,60 @@
+"""Query strings."""
+
+from typing import Annotated, Literal
+from zoneinfo import ZoneInfo
+
+from pydantic import Field
+
+from app.schemas.errors import Invalid
+from app.schemas.fields import Document, Id, QueryTime, epoch
+from app.thermal.timeline import DAY
+
+
+class Paging(Document):
+    limit: Annotated[int, Field(ge=1, le=1000)] = 100
+    cursor: Annotated[str, Field(max_length=1000)] | None = None
+
+
+class Span(Document):
+    start: Annotated[QueryTime | None, Field(alias="from")] = None
+    end: Annotated[QueryTime | None, Field(alias="to")] = None
+
+    def bounds(self, timezone: ZoneInfo) -> tuple[int | None, int | None]:
+        start = epoch(self.start, timezone, "from") if self.start else None
+        end = epoch(self.end, timezone, "to") if self.end else None
+        if start is not None and end is not None and end <= start:
+            raise Invalid("to", "it must be after from")
+        return start, end
+
+    def within(self, timezone: ZoneInfo, default: tuple[int, int], most_days: int) -> tuple[int, int]:
+        """An end that is left out is the default's, or as far from the other as the default is long."""
+        (start, end), length = self.bounds(timezone), default[1] - default[0]
+        if start is None:
+            start = default[0] if end is None or end > default[0] else end - length
+        if end is None:
+            end = default[1] if default[1] > start else start + length
+        if end - start > most_days * DAY:
+            raise Invalid("to", f"it may be at most {most_days} days after from")
+        return start, end
+
+
+class Selection(Document):
+    building: Id | None = None
+    """May be left out while there is only one, or if `room` is given."""
+    room: Id | None = None
+
+
+class RoomQuery(Paging):
+    building: Id | None = None
+
+
+class BookingQuery(Paging, Span, Selection):
+    status: Literal["confirmed", "cancelled"] = "confirmed"
+
+
+class FeedQuery(Span, Selection):
+    pass
+
+
+class QuoteQuery(Document):
+    limit: Annotated[int, Field(ge=1, le=100)] = 10

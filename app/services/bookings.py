@@ -1,0 +1,145 @@
+"""Quotes, and reading, moving and cancelling bookings."""
+
+from dataclasses import replace
+from typing import Annotated
+from uuid import UUID
+
+from pydantic import Field, TypeAdapter
+from sqlalchemy import and_, or_, select
+from sqlalchemy.orm import Session
+
+from app.scheduling.draft import Draft, Option, Task
+from app.scheduling.model import Request
+from app.scheduling.repair import SHORTLIST, place
+from app.schemas.bookings import LONGEST_MEETING_S, BookingChange, BookingView, MeetingRequest, Quote, Window
+from app.schemas.errors import Conflict, Invalid
+from app.schemas.fields import Page, moment
+from app.schemas.queries import BookingQuery
+from app.services import idempotency
+from app.services.catalogue import load_building, load_selection, named_building
+from app.services.diary import Diary, as_requested, booking_view, option_view
+from app.services.idempotency import Answer, Claim
+from app.services.lookup import find
+from app.services.paging import page, read_cursor
+from app.services.runtime import Runtime
+from app.services.sites import load_site, read_request
+from app.store import bookings
+from app.store.tables import BookingRow, RoomRow
+
+_CURSOR: TypeAdapter[tuple[int, UUID]] = TypeAdapter(tuple[Annotated[int, Field(ge=0, le=2**34)], UUID])
+
+
+def quote(runtime: Runtime, body: MeetingRequest, limit: int) -> Quote:
+    """The best options. The first is what `POST /requests` would commit now."""
+    with runtime.transaction() as session:
+        building, now = named_building(runtime, session, body.building), runtime.now(session)
+        request = read_request(body, building)
+        with Task(load_site(runtime, session, building, [request], now), [request]) as task:
+            draft = Draft(task)
+            options = draft.options(0, SHORTLIST)
+            if not options:
+                raise Diary(runtime, session, building, now).refusal(request)
+            others = [one for one in draft.options(0, limit, distinct=False) if one not in options]
+    # No option may come before the one that would be committed.
+    ranked = sorted([*options[1:], *others], key=lambda option: (round(option.cost, 4), option.slot.start))
+    ranked = [options[0], *(option for option in ranked if option.cost > options[0].cost - 1e-4)]
+    return Quote(options=[option_view(building, request, option) for option in ranked[:limit]])
+
+
+def list_bookings(runtime: Runtime, query: BookingQuery) -> Page[BookingView]:
+    row = BookingRow
+    with runtime.transaction() as session:
+        building, rooms = load_selection(runtime, session, query.building, query.room)
+        start, end = query.bounds(building.timezone)
+        wanted = [row.building_id == building.id, row.status == query.status]
+        if query.room is not None:
+            wanted.append(row.room_pk == rooms[0].pk)
+        if start is not None:
+            wanted += [row.ends_at > start, row.starts_at > start - LONGEST_MEETING_S]
+        if end is not None:
+            wanted.append(row.starts_at < end)
+        if query.cursor:
+            time, booking_id = read_cursor(query.cursor, _CURSOR)
+            wanted.append(and_(row.starts_at >= time, or_(row.starts_at > time, row.id > booking_id)))
+        found = select(row, RoomRow.id).join(RoomRow).where(*wanted).order_by(row.starts_at, row.id)
+        rows = session.execute(found.limit(query.limit + 1)).all()
+    return page(rows, query.limit, lambda r: (r[0].starts_at, r[0].id), lambda r: booking_view(building, *r))
+
+
+def get_booking(runtime: Runtime, booking_id: str) -> BookingView:
+    with runtime.transaction() as session:
+        row = find(session, BookingRow, "booking", booking_id)
+        building = load_building(runtime, session, row.building_id)
+        return booking_view(building, row, session.get_one(RoomRow, row.room_pk).id)
+
+
+def _open(runtime: Runtime, session: Session, booking_id: str) -> tuple[Diary, BookingRow]:
+    row = find(session, BookingRow, "booking", booking_id)
+    building = load_building(runtime, session, row.building_id, lock=True)
+    session.refresh(row)
+    diary = Diary(runtime, session, building, runtime.now(session))
+    if row.status == bookings.CONFIRMED and row.ends_at <= diary.now:
+        raise Conflict("booking_ended", f"Booking {row.id} has ended, and can no longer be changed.")
+    return diary, row
+
+
+def cancel_booking(runtime: Runtime, booking_id: str) -> None:
+    """Cancelling twice is harmless."""
+    with runtime.transaction() as session:
+        diary, row = _open(runtime, session, booking_id)
+        if row.status == bookings.CONFIRMED:
+            diary.cancel(row)
+            diary.finish()
+
+
+def change_booking(runtime: Runtime, booking_id: str, change: BookingChange, claim: Claim | None) -> Answer:
+    """Reschedule in one transaction, so that a move that fails keeps the old slot."""
+
+    def work(session: Session) -> Answer:
+        if earlier := idempotency.earlier_answer(session, claim):
+            return earlier
+        diary, row = _open(runtime, session, booking_id)
+        if row.status != bookings.CONFIRMED:
+            raise Conflict("booking_cancelled", f"Booking {row.id} is cancelled. Send a new request instead.")
+        before = as_requested(diary.building, row)
+        body = _changed(before, change, diary, row)
+        request = read_request(body, diary.building)
+        if request == before.core(diary.building.timezone):
+            diary.describe(row, body)
+        elif option := _new_option(diary, row, request):
+            diary.book(body, request, option, row)
+        else:
+            return idempotency.remember(session, claim, Answer.of(diary.refusal(request, [row.id])))
+        diary.finish()
+        view = booking_view(diary.building, row)
+        return idempotency.remember(session, claim, Answer(200, view.model_dump(mode="json")))
+
+    return runtime.retrying(work)
+
+
+def _changed(before: MeetingRequest, change: BookingChange, diary: Diary, row: BookingRow) -> MeetingRequest:
+    given = {name: getattr(change, name) for name in change.model_fields_set}
+    if given.pop("building", None) not in (None, row.building_id):
+        raise Invalid("building", f"a booking stays in its building, {row.building_id}; cancel it and book anew")
+    for name in ("duration_minutes", "windows"):
+        if name in given and given[name] is None:
+            raise Invalid(name, "it may be left out, but not null")
+    given |= {name: [] for name in ("attendees", "features") if name in given and given[name] is None}
+    if "windows" not in given and change.duration_minutes:
+        end = moment(row.starts_at + change.duration_minutes * 60, diary.building.timezone)
+        given["windows"] = [Window.model_construct(start=before.windows[0].start, end=end)]
+    return before.model_copy(update=given)
+
+
+def _new_option(diary: Diary, row: BookingRow, request: Request) -> Option | None:
+    """The best slot. A meeting that keeps its start also keeps its room, if it can."""
+    runtime, building = diary.runtime, diary.building
+    own, attempts = building.rooms[building.index_of[row.room_pk]].space, [request]
+    if request.windows == ((row.starts_at, row.starts_at + request.duration_s),) and request.suits(own):
+        attempts.insert(0, replace(request, rooms=frozenset([own.id])))
+    site = load_site(runtime, diary.session, building, [request], diary.now, [row.id])
+    for attempt in attempts:
+        with Task(site, [attempt]) as task:
+            if options := place(task, runtime.settings.solver_time_limit_s):
+                return options[0]
+    return None

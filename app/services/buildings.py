@@ -1,0 +1,78 @@
+"""Describing buildings."""
+
+from pydantic import TypeAdapter
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.scheduling.refusal import listing
+from app.schemas.buildings import BuildingSpec, BuildingView
+from app.schemas.errors import Conflict, Invalid
+from app.schemas.fields import Id, Page
+from app.schemas.queries import Paging
+from app.services.catalogue import load_building
+from app.services.paging import page, read_cursor
+from app.services.planning import make_plans, store_plans
+from app.services.refresh import INLINE_S, mark_outdated, refresh
+from app.services.runtime import Runtime
+from app.store.tables import VERSIONS, BuildingRow
+
+ID_CURSOR: TypeAdapter[str] = TypeAdapter(Id)
+
+
+def check_id(in_path: str, in_body: str | None) -> None:
+    if in_body not in (None, in_path):
+        raise Invalid("id", f"it is {in_body}, but the path names {in_path}")
+
+
+def _view(row: BuildingRow) -> BuildingView:
+    return BuildingView.model_validate(row.spec | {"id": row.id})
+
+
+def put_building(runtime: Runtime, building_id: str, spec: BuildingSpec) -> tuple[BuildingView, bool]:
+    """Create or replace a building, and say whether it is new."""
+    check_id(building_id, spec.id)
+    document = spec.model_dump(mode="json", exclude={"id"})
+
+    def work(session: Session) -> tuple[BuildingView, bool]:
+        row = session.get(BuildingRow, building_id, with_for_update={"key_share": True})
+        created = row is None
+        if row is None or row.spec != document:
+            version = session.scalars(select(VERSIONS.next_value())).one()
+            row = row or BuildingRow(id=building_id)
+            row.spec, row.version, row.weather_version = document, version, version
+            session.add(row)
+            # The old plans may break the new bands, so they go in this transaction.
+            building = load_building(runtime, session, building_id)
+            mark_outdated(session, building_id)
+            store_plans(
+                session,
+                make_plans(runtime, session, building, building.rooms, runtime.now(session), "provisional"),
+            )
+        return _view(row), created
+
+    result = runtime.retrying(work)
+    refresh(runtime, building_id, INLINE_S)
+    return result
+
+
+def get_building(runtime: Runtime, building_id: str) -> BuildingView:
+    with runtime.transaction() as session:
+        building = load_building(runtime, session, building_id)
+    return BuildingView.model_validate(dict(building.spec) | {"id": building.id})
+
+
+def list_buildings(runtime: Runtime, query: Paging) -> Page[BuildingView]:
+    after = read_cursor(query.cursor, ID_CURSOR) if query.cursor else ""
+    found = select(BuildingRow).where(BuildingRow.id > after).order_by(BuildingRow.id).limit(query.limit + 1)
+    with runtime.transaction() as session:
+        return page(session.scalars(found).all(), query.limit, lambda row: row.id, _view)
+
+
+def delete_building(runtime: Runtime, building_id: str) -> None:
+    """Its past bookings, weather and jobs go with it."""
+    with runtime.transaction() as session:
+        building = load_building(runtime, session, building_id, lock=True)
+        if building.rooms:
+            detail = f"Building {building_id} still has rooms: {listing(building.by_id)}. Delete them first."
+            raise Conflict("building_has_rooms", detail)
+        session.delete(session.get_one(BuildingRow, building_id))

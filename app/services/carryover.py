@@ -1,0 +1,107 @@
+"""Brings a room's thermal state from its last plan up to the present."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from sqlalchemy.orm import Session
+
+from app.control.problem import Outlook, Plan, Problem, meetings_of
+from app.control.schedule import STEP_FIGURES, step_figures
+from app.control.thermostat import thermostat_plan
+from app.scheduling.model import RUN_UP_S
+from app.services.catalogue import Building, Room
+from app.services.outlook import load_outlook
+from app.services.runtime import Runtime
+from app.store import bookings
+from app.store.tables import BookingRow, PlanRow
+from app.thermal.arrays import Floats
+from app.thermal.timeline import DAY, HOUR
+from app.thermal.zone import uniform_state
+
+# After a longer stop the old state says nothing, and the room starts afresh.
+LONGEST_GAP_S = 45 * DAY
+# A new room's state is guessed again if its weather or description arrives within this time.
+GUESS_S = HOUR
+
+
+@dataclass(frozen=True, eq=False)
+class Carried:
+    """What the past leaves to the next plan. See `PlanRow` for the fields."""
+
+    state_c: Floats
+    guessed_until: int
+    elapsed_kwh: float = 0.0
+    spent_kh: dict[str, float] = field(default_factory=dict)
+    past_steps: list[dict[str, Any]] = field(default_factory=list)
+
+
+def neutral_state(building: Building) -> Floats:
+    return uniform_state(sum(building.policy.occupied_c) / 2)
+
+
+def carry_over(
+    runtime: Runtime, session: Session, building: Building, room: Room, old: PlanRow | None, now: int
+) -> Carried:
+    """Simulate the old plan up to `now`. With none to go on, let an empty room settle in last week's weather."""
+    afresh = old is None or not -HOUR <= now - old.starts_at <= LONGEST_GAP_S
+    if old is None or afresh or (old.outdated and now < old.guessed_until):
+        outlook = load_outlook(runtime, session, building, building.policy.grid.floor(now) - RUN_UP_S, now)
+        state_c = thermostat_plan(outlook.problem(room.space.zone, neutral_state(building))).state_c(-1)
+        if old is None or afresh:
+            return Carried(state_c, now + GUESS_S)
+        kept = _advance(runtime, session, building, room, old, now)
+        return Carried(state_c, old.guessed_until, kept.elapsed_kwh, kept.spent_kh, kept.past_steps)
+    return _advance(runtime, session, building, room, old, now)
+
+
+def _advance(runtime: Runtime, session: Session, building: Building, room: Room, old: PlanRow, now: int) -> Carried:
+    if now <= old.starts_at:
+        return Carried(np.array(old.state_c), old.guessed_until, old.elapsed_kwh, old.spent_kh)
+    outlook = load_outlook(runtime, session, building, old.starts_at, now)
+    held = bookings.in_rooms(session, [room.pk], old.starts_at, now)
+    meetings = meetings_of((row.starts_at, row.ends_at, row.headcount, row.deviation_k) for row in held)
+    plan = _as_published(outlook.problem(room.space.zone, np.array(old.state_c), meetings), old)
+
+    figures, grid = step_figures(plan, outlook), building.policy.grid
+    figures["energy_kwh"][0] += old.elapsed_kwh
+    edges = outlook.edges.tolist()
+    whole = len(edges) - 1 - (now != grid.floor(now))
+    past_steps = [
+        {name: figures[name][k] for name in STEP_FIGURES}
+        | {"room_pk": room.pk, "starts_at": grid.floor(edges[k]), "ends_at": edges[k + 1]}
+        | {"state_c": plan.state_c(k + 1).tolist()}
+        for k in range(whole)
+    ]
+    # A state that was modelled on guessed weather is itself still a guess.
+    guessed_until = now + GUESS_S if outlook.estimated.all() and old.starts_at < old.guessed_until else 0
+    return Carried(
+        plan.state_c(-1),
+        max(old.guessed_until, guessed_until),
+        sum(figures["energy_kwh"][whole:], 0.0),
+        _spent_kh(plan, outlook, held, old.spent_kh),
+        past_steps,
+    )
+
+
+def _as_published(problem: Problem, old: PlanRow) -> Plan:
+    """The old plan's setpoints where it reaches, and a thermostat's after that."""
+    setpoints, starts = thermostat_plan(problem).setpoints, problem.demand["start"]
+    covered = starts < old.ends_at
+    step = np.searchsorted(old.steps["edges"], starts[covered], "right") - 1
+    for name in ("heating_c", "cooling_c", "min_flow_kg_s"):
+        setpoints[name][covered] = np.take(old.steps[name], step)
+    return problem.evaluate(setpoints)
+
+
+def _spent_kh(plan: Plan, outlook: Outlook, held: Sequence[BookingRow], before: dict[str, float]) -> dict[str, float]:
+    """The comfort budget that each running meeting has used. A step counts at its worse end."""
+    (low_c, high_c), air_c, edges = outlook.policy.occupied_c, plan.trajectory["air_c"], outlook.edges
+    outside_k = np.maximum(np.maximum(low_c - air_c, air_c - high_c), 0)
+    return {
+        str(row.id): before.get(str(row.id), 0.0)
+        + float(np.maximum(outside_k[:-1], outside_k[1:]) @ np.diff(np.maximum(edges, row.starts_at))) / HOUR
+        for row in held
+        if row.ends_at > outlook.end
+    }

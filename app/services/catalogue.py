@@ -1,0 +1,136 @@
+"""A building and its rooms, loaded into the core's types."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.control.policy import Policy
+from app.scheduling.model import Space
+from app.scheduling.refusal import listing
+from app.schemas.buildings import BuildingSpec
+from app.schemas.errors import Invalid, NotFound
+from app.schemas.rooms import RoomSpec
+from app.services.runtime import Runtime
+from app.store.tables import BuildingRow, RoomRow
+from app.thermal.timeline import HOUR
+
+
+@dataclass(frozen=True, eq=False)
+class Room:
+    pk: int
+    version: int
+    spec: RoomSpec
+    space: Space
+
+    @property
+    def id(self) -> str:
+        return self.space.id
+
+
+@dataclass(frozen=True, eq=False)
+class Building:
+    """`rooms` are in order of id, and a `Slot`'s room is an index into them."""
+
+    id: str
+    version: int
+    weather_version: int
+    spec: BuildingSpec
+    policy: Policy
+    rooms: tuple[Room, ...]
+
+    @property
+    def timezone(self) -> ZoneInfo:
+        return self.policy.timezone
+
+    @cached_property
+    def by_id(self) -> dict[str, Room]:
+        return {room.id: room for room in self.rooms}
+
+    @cached_property
+    def index_of(self) -> dict[int, int]:
+        """From a room's database key to its place in `rooms`."""
+        return {room.pk: index for index, room in enumerate(self.rooms)}
+
+    def room(self, room_id: str) -> Room:
+        if room_id not in self.by_id:
+            raise NotFound("room", f"{room_id} in building {self.id}")
+        return self.by_id[room_id]
+
+    def horizon_end(self, now: int) -> int:
+        return self.policy.grid.floor(now) + self.spec.horizon_hours * HOUR
+
+
+def load_building(runtime: Runtime, session: Session, building_id: str | None, *, lock: bool = False) -> Building:
+    """The building, or the only one. With `lock`, nobody else changes it until the transaction ends."""
+    building_id = building_id or _only_building(session)
+    row = BuildingRow
+    query = select(row.version, row.weather_version, row.spec).where(row.id == building_id)
+    found = session.execute(query.with_for_update(key_share=True) if lock else query).first()
+    if found is None:
+        raise NotFound("building", building_id)
+    known: Building | None = runtime.buildings.get(building_id)
+    if known is None or known.version != found.version:
+        known = _compile(session, building_id, found.version, BuildingSpec.model_validate(found.spec), known)
+    if known.weather_version != found.weather_version:
+        known = replace(known, weather_version=found.weather_version)
+    return runtime.buildings.put(building_id, known)
+
+
+def named_building(runtime: Runtime, session: Session, building_id: str | None, *, lock: bool = False) -> Building:
+    """As `load_building`, for an id that came in a body's `building` field."""
+    try:
+        return load_building(runtime, session, building_id, lock=lock)
+    except NotFound:
+        raise Invalid("building", f"there is no building {building_id}", "unknown_building") from None
+
+
+def building_of_room(session: Session, room_id: str) -> str | None:
+    return session.scalar(select(RoomRow.building_id).where(RoomRow.id == room_id, ~RoomRow.deleted))
+
+
+def load_room(runtime: Runtime, session: Session, room_id: str, *, lock: bool = False) -> tuple[Building, Room]:
+    building_id = building_of_room(session, room_id)
+    if building_id is None:
+        raise NotFound("room", room_id)
+    building = load_building(runtime, session, building_id, lock=lock)
+    return building, building.room(room_id)
+
+
+def load_selection(
+    runtime: Runtime, session: Session, building_id: str | None, room_id: str | None
+) -> tuple[Building, tuple[Room, ...]]:
+    """What the `building` and `room` of a query select. A room implies its building."""
+    if room_id is not None and building_id is None:
+        building, room = load_room(runtime, session, room_id)
+        return building, (room,)
+    building = load_building(runtime, session, building_id)
+    return building, building.rooms if room_id is None else (building.room(room_id),)
+
+
+def _only_building(session: Session) -> str:
+    ids = session.scalars(select(BuildingRow.id).order_by(BuildingRow.id).limit(10)).all()
+    if not ids:
+        raise Invalid("building", "there is none yet; create one with PUT /buildings/{id}", "no_building")
+    if len(ids) > 1:
+        raise Invalid("building", f"there are several, so name one, such as {listing(ids)}", "building_required")
+    return ids[0]
+
+
+def _compile(session: Session, building_id: str, version: int, spec: BuildingSpec, old: Building | None) -> Building:
+    policy = spec.policy()
+    kept = {room.pk: room for room in old.rooms} if old and old.spec == spec else {}
+    live = select(RoomRow.pk, RoomRow.version).where(RoomRow.building_id == building_id, ~RoomRow.deleted)
+    rooms, changed = [], []
+    for pk, room_version in session.execute(live):
+        if pk in kept and kept[pk].version == room_version:
+            rooms.append(kept[pk])
+        else:
+            changed.append(pk)
+    details = select(RoomRow.pk, RoomRow.id, RoomRow.version, RoomRow.spec).where(RoomRow.pk.in_(changed))
+    for row in session.execute(details):
+        room_spec = RoomSpec.model_validate(row.spec)
+        rooms.append(Room(row.pk, row.version, room_spec, room_spec.space(row.id, policy)))
+    return Building(building_id, version, 0, spec, policy, tuple(sorted(rooms, key=lambda room: room.id)))

@@ -1,0 +1,54 @@
+"""The service's time, and the manual clock."""
+
+from datetime import datetime
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import delete, select, update
+from sqlalchemy.orm import Session
+
+from app.schemas.errors import Conflict, Invalid
+from app.schemas.fields import epoch, moment
+from app.schemas.system import ClockView
+from app.services.refresh import building_ids, refresh
+from app.services.runtime import Runtime
+from app.store.tables import VERSIONS, BuildingRow, ClockRow, PastStepRow, PlanRow
+
+
+def _timezone(session: Session) -> ZoneInfo | None:
+    """The buildings' time zone, if they have just one."""
+    names = session.scalars(select(BuildingRow.spec["timezone"].as_string()).distinct().limit(2)).all()
+    return ZoneInfo(names[0]) if len(names) == 1 else None
+
+
+def read_clock(runtime: Runtime) -> ClockView:
+    with runtime.transaction() as session:
+        return ClockView(now=moment(runtime.now(session), _timezone(session)), mode=runtime.settings.clock)
+
+
+def set_clock(runtime: Runtime, time: datetime) -> ClockView:
+    """Move the manual clock, and return once every plan is up to date."""
+    if not runtime.manual_clock:
+        raise Conflict("clock_not_manual", "The clock is real. Start with THERMOBOOK_CLOCK=manual to set it.")
+    with runtime.transaction() as session:
+        timezone = _timezone(session)
+        if time.tzinfo is None and timezone is None:
+            raise Invalid("now", "it needs an offset, unless there are buildings and all share a time zone")
+        now = epoch(time, timezone or ZoneInfo("UTC"), "now")
+        clock = session.get_one(ClockRow, 1, with_for_update=True)
+        if clock.was_set and now < clock.now:
+            detail = f"The clock is at {moment(clock.now, timezone).isoformat()}, and only goes forwards."
+            raise Conflict("clock_backwards", detail)
+        if not clock.was_set:
+            _forget_the_frozen_time(session, now)
+        clock.now, clock.was_set = now, True
+    for building_id in building_ids(runtime):
+        refresh(runtime, building_id)
+    return ClockView(now=moment(now, timezone), mode="manual")
+
+
+def _forget_the_frozen_time(session: Session, now: int) -> None:
+    """Plans made before the clock was first set belong to no real time, so the rooms start afresh."""
+    session.execute(select(BuildingRow.id).order_by(BuildingRow.id).with_for_update(key_share=True))
+    session.execute(update(BuildingRow).values(version=VERSIONS.next_value()))
+    session.execute(delete(PlanRow))
+    session.execute(delete(PastStepRow).where(PastStepRow.ends_at > now))

@@ -1,0 +1,147 @@
+"""Writes placements into a building's diary, and says why others fail. Every way of booking ends here."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from uuid import UUID, uuid4
+
+from sqlalchemy.orm import Session
+
+from app.control.demand import TOLERANCE_K
+from app.scheduling.draft import Option
+from app.scheduling.model import Request
+from app.scheduling.refusal import REACHES_S, nearest, obstacle, widened
+from app.schemas.bookings import BookingView, MeetingRequest, OptionView
+from app.schemas.errors import Conflict
+from app.schemas.fields import epoch, moment
+from app.services.catalogue import Building
+from app.services.planning import replan_for
+from app.services.runtime import Runtime
+from app.services.sites import load_site
+from app.services.warnings import meeting_warnings
+from app.store import bookings
+from app.store.tables import BookingRow
+
+_KEPT_APART = {"windows", "duration_minutes", "building", "movable_until"}
+
+
+@dataclass
+class Diary:
+    """One transaction's changes to a locked building. `finish` makes the plans follow them."""
+
+    runtime: Runtime
+    session: Session
+    building: Building
+    now: int
+    _changes: set[tuple[int, int]] = field(default_factory=set)
+    _written: list[BookingRow] = field(default_factory=list)
+
+    def book(self, body: MeetingRequest, request: Request, option: Option, row: BookingRow | None = None) -> BookingRow:
+        """Store a new booking, or move `row`."""
+        if row is None:
+            row = BookingRow(id=uuid4(), building_id=self.building.id, status=bookings.CONFIRMED, created_at=self.now)
+            self.session.add(row)
+        else:
+            self._changes.add((row.room_pk, row.starts_at))
+            bookings.clear_attendees(self.session, row)
+        row.starts_at, row.ends_at = option.slot.start, option.slot.start + request.duration_s
+        row.headcount = request.headcount
+        self.describe(row, body)
+        self.seat(row, option)
+        self.session.flush()
+        bookings.add_attendees(self.session, row, request.attendees)
+        return row
+
+    def describe(self, row: BookingRow, body: MeetingRequest) -> None:
+        until = body.movable_until
+        row.request = body.model_dump(mode="json", exclude=_KEPT_APART, exclude_defaults=True)
+        row.movable_until = epoch(until, self.building.timezone, "movable_until") if until else None
+
+    def seat(self, row: BookingRow, option: Option) -> None:
+        """Put a booking in the option's room."""
+        if row.room_pk is not None:
+            self._changes.add((row.room_pk, row.starts_at))
+        row.room_pk = self.building.rooms[option.slot.room].pk
+        row.energy_kwh, row.comfort_shortfall_k = option.energy_kwh, option.shortfall_k
+        row.deviation_k = option.deviation_k
+        self._changes.add((row.room_pk, row.starts_at))
+        self._written.append(row)
+
+    def cancel(self, row: BookingRow) -> None:
+        row.status = bookings.CANCELLED
+        self._changes.add((row.room_pk, row.starts_at))
+
+    def finish(self) -> None:
+        self.session.flush()
+        shortfalls_k = replan_for(self.runtime, self.session, self.building, self._changes, self.now)
+        horizon_end = self.building.horizon_end(self.now)
+        for row in self._written:
+            if row.ends_at <= horizon_end:
+                row.comfort_shortfall_k = shortfalls_k[row.id]
+
+    def refusal(self, request: Request, without: Collection[UUID] = ()) -> Conflict:
+        """The obstacle, with the nearest options that would work."""
+        site = load_site(self.runtime, self.session, self.building, [request], self.now, without)
+        found, options = obstacle(site, request), list[Option]()
+        for reach_s in REACHES_S:
+            wider = widened(request, site, reach_s)
+            if wider is None or options:
+                break
+            options = nearest(
+                load_site(self.runtime, self.session, self.building, [wider], self.now, without),
+                request,
+                wider,
+            )
+        alternatives = [option_view(self.building, request, option).model_dump(mode="json") for option in options]
+        return Conflict(found.code, found.detail, alternatives=alternatives)
+
+
+def option_view(building: Building, request: Request, option: Option) -> OptionView:
+    return OptionView(
+        room=building.rooms[option.slot.room].id,
+        start=moment(option.slot.start, building.timezone),
+        end=moment(option.slot.start + request.duration_s, building.timezone),
+        energy_kwh=round(option.energy_kwh, 3) + 0.0,
+        comfort_shortfall_k=_shortfall(option.shortfall_k),
+    )
+
+
+def _shortfall(shortfall_k: float) -> float:
+    return round(shortfall_k, 2) if shortfall_k > 2 * TOLERANCE_K else 0.0
+
+
+def booking_view(building: Building, row: BookingRow, room_id: str | None = None) -> BookingView:
+    """`room_id` is needed only where the room may have been deleted."""
+    room = building.rooms[building.index_of[row.room_pk]] if row.room_pk in building.index_of else None
+    asked = {"title": None, "attendees": [], "rooms": None, "features": [], "comfort": None} | row.request
+    return BookingView.model_validate(
+        asked
+        | {
+            "id": row.id,
+            "status": row.status,
+            "building": building.id,
+            "room": room.id if room else room_id,
+            "start": moment(row.starts_at, building.timezone),
+            "end": moment(row.ends_at, building.timezone),
+            "headcount": row.headcount,
+            "energy_kwh": round(row.energy_kwh, 3) + 0.0,
+            "comfort_shortfall_k": _shortfall(row.comfort_shortfall_k),
+            "movable_until": row.movable_until and moment(row.movable_until, building.timezone),
+            "warnings": meeting_warnings(building, room, row, row.comfort_shortfall_k) if room else [],
+        }
+    )
+
+
+def as_requested(building: Building, row: BookingRow) -> MeetingRequest:
+    """The request that would book this meeting at the time that it has."""
+    start, end = (moment(time, building.timezone) for time in (row.starts_at, row.ends_at))
+    asked = dict(row.request)
+    if "rooms" in asked:
+        asked["rooms"] = [room for room in asked["rooms"] if room in building.by_id] or None
+    return MeetingRequest.model_validate(
+        asked
+        | {
+            "duration_minutes": (row.ends_at - row.starts_at) // 60,
+            "windows": [{"start": start, "end": end}],
+            "movable_until": row.movable_until and moment(row.movable_until),
+        }
+    )

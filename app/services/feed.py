@@ -1,0 +1,167 @@
+"""The setpoint feed. It always has a plan for every room, and says when that plan is second best."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+from zoneinfo import ZoneInfo
+
+import numpy as np
+from pydantic_core import to_json
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.control.schedule import STEP_FIGURES
+from app.scheduling.refusal import listing
+from app.schemas.errors import Invalid
+from app.schemas.fields import moment
+from app.schemas.queries import FeedQuery, Selection
+from app.services.catalogue import Building, Room, load_selection
+from app.services.outlook import load_weather
+from app.services.planning import make_plans
+from app.services.runtime import Runtime
+from app.store.tables import PastStepRow, PlanRow
+from app.thermal.timeline import DAY, HOUR
+from app.thermal.weather import Source
+
+# A plan this old means that no worker is running.
+STALE_S = 2 * HOUR
+MOST_DAYS_SHOWN = 62
+
+
+@dataclass(frozen=True)
+class RoomFeed:
+    """One room's part of the feed, with its steps already as JSON."""
+
+    made_at: int
+    steps: bytes
+    warnings: list[str]
+    failure: str | None
+
+
+def setpoints(runtime: Runtime, query: FeedQuery | Selection) -> bytes:
+    """A `Feed` as JSON: the span of a `FeedQuery`, or else the current step."""
+    with runtime.transaction() as session:
+        building, rooms = load_selection(runtime, session, query.building, query.room)
+        now, grid = runtime.now(session), building.policy.grid
+        begun, horizon_end = grid.floor(now), building.horizon_end(now)
+        start, end = begun, begun + grid.step_s
+        if isinstance(query, FeedQuery):
+            start, end = query.within(building.timezone, (begun, horizon_end), 36_500)
+            start, end = grid.floor(start), min(grid.ceil(end), horizon_end)
+            if end - start > MOST_DAYS_SHOWN * DAY:
+                raise Invalid("from", f"the feed shows at most {MOST_DAYS_SHOWN} days at a time")
+        parts = _room_feeds(runtime, session, building, rooms, now, start, end)
+        faults, notes = _weather_report(runtime, session, building, begun, horizon_end)
+
+    failed = defaultdict(list)
+    for room, part in zip(rooms, parts, strict=True):
+        if part.failure:
+            failed[part.failure].append(room.id)
+    faults += [f"A safe plan is in use for {listing(names)}: {why}." for why, names in failed.items()]
+    head = {
+        "building": building.id,
+        "generated_at": moment(max((part.made_at for part in parts), default=begun), building.timezone).isoformat(),
+        "valid_until": moment(horizon_end, building.timezone).isoformat(),
+        "status": "degraded" if faults else "ok",
+        "warnings": faults + notes + [text for part in parts for text in part.warnings],
+    }
+    listed = (
+        b'{"room":%s,"steps":%s}' % (to_json(room.id), part.steps) for room, part in zip(rooms, parts, strict=True)
+    )
+    return b'%s,"rooms":[%s]}' % (to_json(head)[:-1], b",".join(listed))
+
+
+def _room_feeds(
+    runtime: Runtime,
+    session: Session,
+    building: Building,
+    rooms: Sequence[Room],
+    now: int,
+    start: int,
+    end: int,
+) -> list[RoomFeed]:
+    grid = building.policy.grid
+    heads = select(PlanRow.room_pk, PlanRow.revision, PlanRow.starts_at).where(PlanRow.building_id == building.id)
+    keys, usable = {}, set()
+    for pk, revision, made_at in session.execute(heads):
+        keys[pk] = (revision, start, end, grid.floor(now))
+        if grid.floor(now) - STALE_S < made_at < grid.floor(now) + 2 * grid.step_s:
+            usable.add(pk)
+    parts: dict[int, RoomFeed | None] = {room.pk: runtime.feed.get(keys.get(room.pk)) for room in rooms}
+    missing = [room for room in rooms if parts[room.pk] is None]
+    if not missing:
+        return [part for part in parts.values() if part]
+
+    stored = select(PlanRow.__table__).where(PlanRow.room_pk.in_([r.pk for r in missing if r.pk in usable]))
+    plans = {row.room_pk: dict(row._mapping) for row in session.execute(stored)}
+    pasts = _past_steps(session, missing, start, end) if start < grid.floor(now) else defaultdict(list)
+    if stale := [room for room in missing if room.pk not in plans]:
+        for made in make_plans(runtime, session, building, stale, now, "safe"):
+            pk = made.row["room_pk"]
+            plans[pk] = made.row | {"failure": "the optimised plan is out of date; check that a worker is running"}
+            pasts[pk] += made.past_steps
+    for room in missing:
+        part = parts[room.pk] = _render(building, plans[room.pk], pasts[room.pk], start, end)
+        if room.pk in keys and end - start <= grid.step_s:
+            runtime.feed.put(keys[room.pk], part)
+    return [part for part in parts.values() if part]
+
+
+def _past_steps(
+    session: Session, rooms: Sequence[Room], start: int, end: int
+) -> defaultdict[int, list[dict[str, Any]]]:
+    row, found = PastStepRow, defaultdict(list)
+    query = select(row.__table__).where(
+        row.room_pk.in_([r.pk for r in rooms]), row.starts_at >= start, row.starts_at < end
+    )
+    for step in session.execute(query.order_by(row.starts_at)):
+        found[step.room_pk].append(dict(step._mapping))
+    return found
+
+
+def _render(building: Building, plan: dict[str, Any], past: list[dict[str, Any]], start: int, end: int) -> RoomFeed:
+    figures = plan["steps"]
+    edges = [building.policy.grid.floor(plan["starts_at"]), *figures["edges"][1:]]
+    spans = [
+        (step["starts_at"], step["ends_at"], step) for step in past if start <= step["starts_at"] < min(end, edges[0])
+    ]
+    spans += [
+        (edges[k], edges[k + 1], {name: figures[name][k] for name in STEP_FIGURES})
+        for k in range(len(edges) - 1)
+        if start <= edges[k] < end
+    ]
+    steps = [
+        {"start": _stamp(begins, building.timezone), "end": _stamp(ends, building.timezone)}
+        | {name: step[name] for name in STEP_FIGURES}
+        for begins, ends, step in spans
+    ]
+    warnings = [one["text"] for one in plan["warnings"] if one["start"] < end and one["end"] > start]
+    return RoomFeed(plan["starts_at"], to_json(steps), warnings, plan["failure"])
+
+
+@lru_cache(maxsize=8192)
+def _stamp(time: int, timezone: ZoneInfo) -> str:
+    return moment(time, timezone).isoformat()
+
+
+def _weather_report(
+    runtime: Runtime, session: Session, building: Building, start: int, end: int
+) -> tuple[list[str], list[str]]:
+    """Reasons to call the feed degraded, and lesser notes."""
+    weather = load_weather(runtime, session, building, start, end)
+    steps = weather.steps(start, end)
+    source = weather.source[steps]
+    missing = np.flatnonzero(source == Source.ESTIMATED)
+    if len(missing):
+        first, last = (
+            moment(start + int(k) * weather.grid.step_s, building.timezone) for k in (missing[0], missing[-1] + 1)
+        )
+        return [
+            f"There is no weather between {first:%Y-%m-%d %H:%M} and {last:%Y-%m-%d %H:%M}, so it is estimated and "
+            f"rooms are prepared early. Send a forecast or an EPW file to PUT /buildings/{building.id}/weather."
+        ], []
+    if (source == Source.TYPICAL).all() and (weather.source[: steps.start] == Source.FORECAST).any():
+        return [], ["The forecast has run out, so the typical year is in use."]
+    return [], []

@@ -1,0 +1,74 @@
+"""`Idempotency-Key`: a repeat of a request gets the first answer, and does nothing."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import Any
+
+from pydantic import BaseModel
+from sqlalchemy import delete, func, select
+from sqlalchemy.orm import Session
+
+from app.schemas.errors import Conflict, Invalid, Problem
+from app.store.tables import AnswerRow
+
+EXPIRY = timedelta(hours=48)
+
+
+@dataclass(frozen=True)
+class Answer:
+    status: int
+    body: dict[str, Any]
+    replayed: bool = False
+
+    @classmethod
+    def of(cls, problem: Problem) -> "Answer":
+        return cls(problem.status, problem.body())
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A caller's key, and a digest of what it was sent with."""
+
+    caller: str
+    key: str
+    fingerprint: str
+
+    @classmethod
+    def of(cls, caller: str, header: str, target: str, body: BaseModel) -> "Claim":
+        key = header[1:-1] if len(header) > 1 and header[0] == header[-1] == '"' else header
+        if not (0 < len(key) <= 255 and key.isprintable()):
+            raise Invalid("Idempotency-Key", "must have 1 to 255 printable characters")
+        sent = json.dumps([target, body.model_dump(mode="json", exclude_unset=True)], sort_keys=True)
+        return cls(caller, key, hashlib.sha256(sent.encode()).hexdigest())
+
+
+def in_progress() -> Conflict:
+    return Conflict("request_in_progress", "A request with this Idempotency-Key is still running. Try again shortly.")
+
+
+def earlier_answer(session: Session, claim: Claim | None) -> Answer | None:
+    """The answer to replay, if any. Otherwise the key is this transaction's until it ends."""
+    if claim is None:
+        return None
+    lock = func.pg_try_advisory_xact_lock(func.hashtextextended(f"{claim.caller} {claim.key}", 0))
+    locked = session.scalar(select(lock))
+    row = session.get(AnswerRow, (claim.caller, claim.key))
+    if row is None:
+        if not locked:
+            raise in_progress()
+        return None
+    if row.fingerprint != claim.fingerprint:
+        raise Invalid("Idempotency-Key", "it was already used for another request", "idempotency_key_reused")
+    return Answer(row.status, json.loads(row.body), replayed=True)
+
+
+def remember(session: Session, claim: Claim | None, answer: Answer) -> Answer:
+    if claim is not None:
+        session.add(AnswerRow(**vars(claim), status=answer.status, body=json.dumps(answer.body)))
+    return answer
+
+
+def forget_expired(session: Session) -> None:
+    session.execute(delete(AnswerRow).where(AnswerRow.created_at < func.now() - EXPIRY))

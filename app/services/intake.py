@@ -1,0 +1,133 @@
+"""Commits meeting requests. Those that arrive together are placed together, in one transaction."""
+
+import threading
+import time
+from collections.abc import Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, field
+
+from sqlalchemy.exc import OperationalError
+from sqlalchemy.orm import Session
+
+from app.scheduling.draft import Task
+from app.scheduling.model import Request
+from app.scheduling.repair import place
+from app.schemas.bookings import MeetingRequest
+from app.schemas.errors import Problem
+from app.services import idempotency
+from app.services.catalogue import named_building
+from app.services.diary import Diary, booking_view
+from app.services.idempotency import Answer, Claim
+from app.services.runtime import Runtime
+from app.services.sites import load_site, read_request
+
+LARGEST_GROUP = 8
+# How long the first request of a group waits for company.
+GATHER_S = 0.003
+_BUILDINGS_AT_ONCE = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Ticket:
+    body: MeetingRequest
+    claim: Claim | None = None
+    answer: Future[Answer] = field(default_factory=Future)
+
+
+class Intake:
+    """A queue for each building. It only saves work: the building's lock is what keeps bookings apart."""
+
+    def __init__(self, runtime: Runtime) -> None:
+        self._runtime = runtime
+        self._waiting: dict[str | None, list[Ticket]] = {}
+        self._lock = threading.Lock()
+        self._threads = ThreadPoolExecutor(_BUILDINGS_AT_ONCE, thread_name_prefix="intake")
+
+    def submit(self, body: MeetingRequest, claim: Claim | None = None) -> Future[Answer]:
+        """The answer is set only once it is on disk."""
+        ticket = Ticket(body, claim)
+        with self._lock:
+            if body.building not in self._waiting:
+                self._threads.submit(self._drain, body.building)
+            self._waiting.setdefault(body.building, []).append(ticket)
+        return ticket.answer
+
+    def close(self) -> None:
+        self._threads.shutdown()
+
+    def _drain(self, building_id: str | None) -> None:
+        time.sleep(GATHER_S)
+        while True:
+            with self._lock:
+                waiting = self._waiting[building_id]
+                if not waiting:
+                    del self._waiting[building_id]
+                    return
+                group, waiting[:] = waiting[:LARGEST_GROUP], waiting[LARGEST_GROUP:]
+            self._answer([ticket for ticket in group if ticket.answer.set_running_or_notify_cancel()])
+
+    def _answer(self, group: Sequence[Ticket]) -> None:
+        try:
+            answers = self._runtime.retrying(lambda session: commit(self._runtime, session, group))
+        except Exception as error:
+            if len(group) > 1 and not isinstance(error, OperationalError):
+                # One request's fault must not fail the others.
+                for ticket in group:
+                    self._answer([ticket])
+            else:
+                for ticket in group:
+                    ticket.answer.set_exception(error)
+        else:
+            for ticket in group:
+                ticket.answer.set_result(answers[ticket])
+
+
+def commit(runtime: Runtime, session: Session, group: Sequence[Ticket]) -> dict[Ticket, Answer]:
+    """Answer requests for one building. Bookings, plans and remembered answers share the transaction."""
+    answers = _replays(session, group)
+    fresh = [ticket for ticket in group if ticket not in answers]
+    if not fresh:
+        return answers
+    building = named_building(runtime, session, fresh[0].body.building, lock=True)
+    diary = Diary(runtime, session, building, runtime.now(session))
+    requests: dict[Ticket, Request] = {}
+    for ticket in fresh:
+        try:
+            requests[ticket] = read_request(ticket.body, building)
+        except Problem as problem:
+            answers[ticket] = Answer.of(problem)
+
+    site = load_site(runtime, session, building, list(requests.values()), diary.now)
+    with Task(site, list(requests.values())) as task:
+        options = place(task, runtime.settings.solver_time_limit_s)
+    rows = {
+        ticket: diary.book(ticket.body, request, options[index])
+        for index, (ticket, request) in enumerate(requests.items())
+        if index in options
+    }
+    diary.finish()
+
+    refusals = {request: diary.refusal(request) for request in {requests[t] for t in requests if t not in rows}}
+    for ticket, request in requests.items():
+        if ticket in rows:
+            answer = Answer(201, booking_view(building, rows[ticket]).model_dump(mode="json"))
+        else:
+            answer = Answer.of(refusals[request])
+        answers[ticket] = idempotency.remember(session, ticket.claim, answer)
+    return answers
+
+
+def _replays(session: Session, group: Sequence[Ticket]) -> dict[Ticket, Answer]:
+    answers, claimed = {}, set()
+    for ticket in group:
+        if ticket.claim is None:
+            continue
+        try:
+            if earlier := idempotency.earlier_answer(session, ticket.claim):
+                answers[ticket] = earlier
+            elif (ticket.claim.caller, ticket.claim.key) in claimed:
+                answers[ticket] = Answer.of(idempotency.in_progress())
+            claimed.add((ticket.claim.caller, ticket.claim.key))
+        except Problem as problem:
+            answers[ticket] = Answer.of(problem)
+    return answers

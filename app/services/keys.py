@@ -1,0 +1,97 @@
+"""API keys. They are random and long, so a fast hash is enough to store them safely."""
+
+import hashlib
+import hmac
+import secrets
+from dataclasses import dataclass
+from typing import cast
+from uuid import UUID
+
+from pydantic import TypeAdapter
+from sqlalchemy import func, select, text, update
+from sqlalchemy.orm import Session
+
+from app.schemas.access import KeySpec, KeyView, NewKey, Role
+from app.schemas.fields import Page, moment
+from app.schemas.queries import Paging
+from app.services.lookup import find
+from app.services.paging import page, read_cursor
+from app.services.runtime import Runtime
+from app.store.tables import KeyRow
+
+_CURSOR = TypeAdapter(UUID)
+
+
+@dataclass(frozen=True)
+class Caller:
+    id: str
+    role: Role
+
+
+def _digest(key: str) -> bytes:
+    return hashlib.sha256(key.encode(errors="surrogateescape")).digest()
+
+
+def configured_caller(runtime: Runtime, key: str) -> Caller | None:
+    """The admin, if this is `THERMOBOOK_ADMIN_KEY`. That key is never stored."""
+    configured = runtime.settings.admin_key
+    matches = configured is not None and hmac.compare_digest(_digest(key), _digest(configured.get_secret_value()))
+    return Caller("THERMOBOOK_ADMIN_KEY", "admin") if matches else None
+
+
+def stored_caller(runtime: Runtime, key: str) -> Caller | None:
+    query = select(KeyRow.id, KeyRow.role).where(KeyRow.sha256 == _digest(key), KeyRow.revoked_at.is_(None))
+    with runtime.transaction() as session:
+        row = session.execute(query).first()
+    return Caller(str(row.id), cast(Role, row.role)) if row else None
+
+
+def _view(row: KeyRow) -> KeyView:
+    return KeyView(
+        id=row.id,
+        role=cast(Role, row.role),
+        name=row.name,
+        prefix=row.prefix,
+        created_at=moment(row.created_at),
+        revoked_at=moment(row.revoked_at) if row.revoked_at else None,
+    )
+
+
+def _add(session: Session, spec: KeySpec) -> NewKey:
+    key = f"tb_{secrets.token_hex(24)}"
+    row = KeyRow(sha256=_digest(key), prefix=key[:9], role=spec.role, name=spec.name)
+    session.add(row)
+    session.flush()
+    return NewKey(**dict(_view(row)), key=key)
+
+
+def create_key(runtime: Runtime, spec: KeySpec) -> NewKey:
+    with runtime.transaction() as session:
+        return _add(session, spec)
+
+
+def first_admin_key(runtime: Runtime) -> NewKey | None:
+    """Create an admin key if none is configured and there has never been one."""
+    if runtime.settings.admin_key is not None:
+        return None
+    with runtime.transaction() as session:
+        session.execute(text("LOCK TABLE api_keys IN SHARE ROW EXCLUSIVE MODE"))
+        if session.scalar(select(KeyRow.id).where(KeyRow.role == "admin").limit(1)):
+            return None
+        return _add(session, KeySpec(role="admin", name="first start"))
+
+
+def list_keys(runtime: Runtime, query: Paging) -> Page[KeyView]:
+    found = select(KeyRow).order_by(KeyRow.id).limit(query.limit + 1)
+    if query.cursor:
+        found = found.where(KeyRow.id > read_cursor(query.cursor, _CURSOR))
+    with runtime.transaction() as session:
+        return page(session.scalars(found).all(), query.limit, lambda row: row.id, _view)
+
+
+def revoke_key(runtime: Runtime, key_id: str) -> None:
+    with runtime.transaction() as session:
+        row = find(session, KeyRow, "key", key_id)
+        session.execute(
+            update(KeyRow).where(KeyRow.id == row.id, KeyRow.revoked_at.is_(None)).values(revoked_at=func.now())
+        )

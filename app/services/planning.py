@@ -1,0 +1,166 @@
+"""Makes and stores each room's plan."""
+
+import logging
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+from uuid import UUID
+
+from sqlalchemy import select, update
+from sqlalchemy.dialects.postgresql import insert as upsert
+from sqlalchemy.orm import Session
+
+from app.control.comfort import allowance
+from app.control.linear import SolverError
+from app.control.planner import optimal_plan
+from app.control.problem import Outlook, Plan, meetings_of
+from app.control.schedule import rounded, step_figures
+from app.control.thermostat import thermostat_plan
+from app.schemas.bookings import ComfortRequest
+from app.services.carryover import Carried, carry_over
+from app.services.catalogue import Building, Room
+from app.services.outlook import load_outlook, load_weather
+from app.services.runtime import Runtime
+from app.services.warnings import meeting_warnings
+from app.store import bookings
+from app.store.tables import VERSIONS, BookingRow, PastStepRow, PlanRow
+from app.thermal.arrays import Records
+from app.thermal.timeline import HOUR
+
+# A plan runs this far past the horizon, so that its end does not show, and it can be served a little late.
+LOOKAHEAD_S = 14 * HOUR
+
+# `provisional` holds the place until a refresh optimises it; `safe` needs no solver and starts early.
+Effort = Literal["optimal", "provisional", "safe"]
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True, eq=False)
+class Replanned:
+    """`row` has the columns of a `PlanRow`, and `based_on` the revision that it is to replace."""
+
+    row: dict[str, Any]
+    past_steps: list[dict[str, Any]]
+    shortfalls_k: dict[UUID, float]
+    based_on: int | None
+
+
+def plan_end(building: Building, now: int) -> int:
+    return building.horizon_end(now) + LOOKAHEAD_S
+
+
+def make_plans(
+    runtime: Runtime, session: Session, building: Building, rooms: Sequence[Room], now: int, effort: Effort
+) -> list[Replanned]:
+    """Plan these rooms from `now`. Nothing is stored."""
+    pks = [room.pk for room in rooms]
+    # Plans are read before bookings, so a booking that is missed has changed the revision.
+    query = select(PlanRow).where(PlanRow.room_pk.in_(pks)).execution_options(populate_existing=True)
+    old = {row.room_pk: row for row in session.scalars(query)}
+    outlook = load_outlook(runtime, session, building, now, plan_end(building, now))
+    held: dict[int, list[BookingRow]] = {pk: [] for pk in pks}
+    for booking in bookings.in_rooms(session, pks, outlook.start, outlook.end):
+        held[booking.room_pk].append(booking)
+
+    made = []
+    for room in rooms:
+        carried = carry_over(runtime, session, building, room, old.get(room.pk), now)
+        meetings = meetings_of(
+            (
+                row.starts_at,
+                row.ends_at,
+                row.headcount,
+                _deviation_k(runtime, session, building, row, carried, now),
+            )
+            for row in held[room.pk]
+        )
+        plan, failure = _solve(runtime, outlook, room, carried, meetings, effort)
+        shortfalls_k = {row.id: plan.shortfall_k(row.starts_at, row.ends_at) for row in held[room.pk]}
+        row = _row(room, plan, outlook, carried) | {
+            "building_id": building.id,
+            "warnings": [
+                {"start": booking.starts_at, "end": booking.ends_at, "text": text}
+                for booking in held[room.pk]
+                for text in meeting_warnings(building, room, booking, shortfalls_k[booking.id])
+            ],
+            "failure": failure,
+            "outdated": effort == "provisional",
+        }
+        based_on = old[room.pk].revision if room.pk in old else None
+        made.append(Replanned(row, carried.past_steps, shortfalls_k, based_on))
+    return made
+
+
+def _deviation_k(
+    runtime: Runtime, session: Session, building: Building, booking: BookingRow, carried: Carried, now: int
+) -> float:
+    if booking.request.get("comfort") is None:
+        return 0.0
+    start, end = booking.starts_at, booking.ends_at
+    tolerance = ComfortRequest.model_validate(booking.request["comfort"]).core()
+    allowed = allowance(tolerance, start, end, building.policy, load_weather(runtime, session, building, start, end))
+    return allowed.deviation_k(end - max(start, now), carried.spent_kh.get(str(booking.id), 0.0))
+
+
+def _solve(
+    runtime: Runtime, outlook: Outlook, room: Room, carried: Carried, meetings: Records, effort: Effort
+) -> tuple[Plan, str | None]:
+    failure = None
+    if effort != "safe":
+        problem = outlook.problem(room.space.zone, carried.state_c, meetings)
+        if effort == "provisional":
+            return thermostat_plan(problem), None
+        try:
+            return rounded(optimal_plan(problem, runtime.settings.solver_time_limit_s)), None
+        except SolverError as error:
+            failure = str(error)
+        except Exception:
+            # Whatever went wrong, the booking must stand and the BMS must have a plan.
+            log.exception("The planner failed for room %s.", room.id)
+            failure = "the planner failed; see the service's log"
+    cautious = replace(outlook, cautious=True)
+    return thermostat_plan(cautious.problem(room.space.zone, carried.state_c, meetings)), failure
+
+
+def _row(room: Room, plan: Plan, outlook: Outlook, carried: Carried) -> dict[str, Any]:
+    steps = step_figures(plan, outlook) | {"edges": outlook.edges.tolist()}
+    steps["energy_kwh"][0] = round(steps["energy_kwh"][0] + carried.elapsed_kwh, 5)
+    return {
+        "room_pk": room.pk,
+        "starts_at": outlook.start,
+        "ends_at": outlook.end,
+        "state_c": carried.state_c.tolist(),
+        "next_state_c": plan.state_c(1).tolist(),
+        "guessed_until": carried.guessed_until,
+        "steps": steps,
+        "elapsed_kwh": carried.elapsed_kwh,
+        "spent_kh": carried.spent_kh,
+    }
+
+
+def store_plans(session: Session, plans: Sequence[Replanned]) -> None:
+    """The caller holds the building's lock."""
+    if not plans:
+        return
+    statement = upsert(PlanRow).values(revision=VERSIONS.next_value())
+    changed = {name: statement.excluded[name] for name in (*plans[0].row, "revision")}
+    statement = statement.on_conflict_do_update(index_elements=["room_pk"], set_=changed)
+    session.connection().execute(statement, [plan.row for plan in plans])
+    if past_steps := [step for plan in plans for step in plan.past_steps]:
+        session.connection().execute(upsert(PastStepRow).on_conflict_do_nothing(), past_steps)
+
+
+def replan_for(
+    runtime: Runtime, session: Session, building: Building, changes: Collection[tuple[int, int]], now: int
+) -> dict[UUID, float]:
+    """Replan for bookings that came or went at these (room key, start), and return the shortfalls.
+
+    The caller holds the building's lock, so bookings and plans change together.
+    """
+    near = {pk for pk, start in changes if start < plan_end(building, now)}
+    if distant := {pk for pk, _ in changes} - near:
+        session.execute(update(PlanRow).where(PlanRow.room_pk.in_(distant)).values(revision=VERSIONS.next_value()))
+    rooms = [room for room in building.rooms if room.pk in near]
+    plans = make_plans(runtime, session, building, rooms, now, "optimal") if rooms else []
+    store_plans(session, plans)
+    return {booking: shortfall_k for plan in plans for booking, shortfall_k in plan.shortfalls_k.items()}

@@ -1,0 +1,121 @@
+"""Describing rooms. No change to a room may strand a booking."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from sqlalchemy import delete, select, update
+from sqlalchemy.orm import Session
+
+from app.scheduling.candidates import room_open
+from app.scheduling.model import Space
+from app.scheduling.refusal import listing
+from app.schemas.errors import Conflict
+from app.schemas.fields import Page
+from app.schemas.queries import RoomQuery
+from app.schemas.rooms import RoomSpec, RoomView
+from app.services.buildings import ID_CURSOR, check_id
+from app.services.catalogue import Building, Room, building_of_room, load_building, load_room, named_building
+from app.services.diary import booking_view
+from app.services.paging import page, read_cursor
+from app.services.planning import make_plans, store_plans
+from app.services.runtime import Runtime
+from app.store import bookings
+from app.store.tables import VERSIONS, BookingRow, BuildingRow, PlanRow, RoomRow
+
+_FOR_EVER = 2**34
+_MOST_LISTED = 1000
+
+
+def _view(building: Building, room: Room) -> RoomView:
+    return RoomView.of(room.spec, building.id, room.space)
+
+
+def put_room(runtime: Runtime, room_id: str, spec: RoomSpec) -> tuple[RoomView, bool]:
+    """Create or replace a room, plan it, and say whether it is new."""
+    check_id(room_id, spec.id)
+
+    def work(session: Session) -> tuple[RoomView, bool]:
+        home = building_of_room(session, room_id)
+        building, now = (
+            named_building(runtime, session, spec.building or home, lock=True),
+            runtime.now(session),
+        )
+        if home not in (None, building.id):
+            detail = f"Room {room_id} is in building {home}. Room ids are unique across buildings, so choose another."
+            raise Conflict("room_in_other_building", detail)
+        pinned, old = spec.with_offsets(building.timezone), building.by_id.get(room_id)
+        document = pinned.model_dump(mode="json", exclude={"id", "building"})
+        version = _next_version(session, building)
+        if old is None:
+            session.add(RoomRow(id=room_id, building_id=building.id, spec=document, version=version))
+        else:
+            _keep_bookings(session, building, old, pinned.space(room_id, building.policy), now)
+            session.execute(update(RoomRow).where(RoomRow.pk == old.pk).values(spec=document, version=version))
+            session.execute(update(PlanRow).where(PlanRow.room_pk == old.pk).values(outdated=True))
+        building = load_building(runtime, session, building.id)
+        room = building.room(room_id)
+        store_plans(session, make_plans(runtime, session, building, [room], now, "optimal"))
+        return _view(building, room), old is None
+
+    return runtime.retrying(work)
+
+
+def _next_version(session: Session, building: Building) -> int:
+    bump = update(BuildingRow).where(BuildingRow.id == building.id).values(version=VERSIONS.next_value())
+    return session.scalars(bump.returning(BuildingRow.version)).one()
+
+
+def _keep_bookings(session: Session, building: Building, room: Room, new: Space, now: int) -> None:
+    stranded, causes = [], set()
+    for row in bookings.in_rooms(session, [room.pk], now, _FOR_EVER):
+        if cause := _misfit(building, row, new):
+            stranded.append(row)
+            causes.add(cause)
+    if stranded:
+        raise _in_use(building, room, stranded, f"that this change would strand ({listing(causes)})")
+
+
+def _misfit(building: Building, row: BookingRow, space: Space) -> str | None:
+    if row.headcount > space.capacity:
+        return f"capacity {space.capacity} is below the headcount"
+    if missing := {feature.casefold() for feature in row.request.get("features", ())} - space.features:
+        return f"features lacks {listing(missing)}"
+    if not room_open(space, building.timezone, np.array([row.starts_at]), row.ends_at - row.starts_at)[0]:
+        return "bookable_hours or blackouts exclude the time"
+    return None
+
+
+def _in_use(building: Building, room: Room, rows: Sequence[BookingRow], which: str) -> Conflict:
+    count = f"{len(rows)} booking{'s' * (len(rows) > 1)}"
+    return Conflict(
+        "room_has_bookings",
+        f"Room {room.id} has {count} {which}. Move or cancel what is listed first.",
+        bookings=[booking_view(building, row).model_dump(mode="json") for row in rows[:_MOST_LISTED]],
+    )
+
+
+def get_room(runtime: Runtime, room_id: str) -> RoomView:
+    with runtime.transaction() as session:
+        return _view(*load_room(runtime, session, room_id))
+
+
+def list_rooms(runtime: Runtime, query: RoomQuery) -> Page[RoomView]:
+    after = read_cursor(query.cursor, ID_CURSOR) if query.cursor else ""
+    found = select(RoomRow.id, RoomRow.building_id).where(~RoomRow.deleted, RoomRow.id > after)
+    with runtime.transaction() as session:
+        if query.building is not None:
+            found = found.where(RoomRow.building_id == load_building(runtime, session, query.building).id)
+        rows = session.execute(found.order_by(RoomRow.id).limit(query.limit + 1)).all()
+        buildings = {name: load_building(runtime, session, name) for name in {row.building_id for row in rows}}
+    rooms = [(buildings[name], room) for room_id, name in rows if (room := buildings[name].by_id.get(room_id))]
+    return page(rooms, query.limit, lambda pair: pair[1].id, lambda pair: _view(*pair))
+
+
+def delete_room(runtime: Runtime, room_id: str) -> None:
+    with runtime.transaction() as session:
+        building, room = load_room(runtime, session, room_id, lock=True)
+        if rows := bookings.in_rooms(session, [room.pk], runtime.now(session), _FOR_EVER):
+            raise _in_use(building, room, rows, "still to come")
+        _next_version(session, building)
+        session.execute(update(RoomRow).where(RoomRow.pk == room.pk).values(deleted=True))
+        session.execute(delete(PlanRow).where(PlanRow.room_pk == room.pk))

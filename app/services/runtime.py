@@ -1,0 +1,75 @@
+"""What every use case needs: transactions, the time, and this process's caches."""
+
+import threading
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from typing import Any, TypeVar
+
+from cachetools import LRUCache
+from psycopg import errors
+from sqlalchemy import Engine, func, select
+from sqlalchemy.dialects.postgresql import insert
+from sqlalchemy.exc import DBAPIError
+from sqlalchemy.orm import Session, sessionmaker
+
+from app.config import Settings
+from app.store.tables import ClockRow
+
+T = TypeVar("T")
+_ATTEMPTS = 8
+# Each means that another transaction got there first, and that a second look will see it.
+_RACES = (errors.ExclusionViolation, errors.UniqueViolation, errors.DeadlockDetected)
+
+
+class Cache:
+    """Least recently used values. Keys carry a version from the database, so none goes stale."""
+
+    def __init__(self, size: int) -> None:
+        self._values = LRUCache[Any, Any](size)
+        self._lock = threading.Lock()
+
+    def get(self, key: object) -> Any:
+        with self._lock:
+            return self._values.get(key)
+
+    def put(self, key: object, value: T) -> T:
+        with self._lock:
+            self._values[key] = value
+        return value
+
+
+class Runtime:
+    def __init__(self, settings: Settings, engine: Engine, database_url: str) -> None:
+        self.settings, self.engine, self.database_url = settings, engine, database_url
+        self.stopping = threading.Event()
+        self.buildings, self.weather, self.feed = Cache(256), Cache(256), Cache(4096)
+        self._sessions = sessionmaker(engine, expire_on_commit=False)
+        if self.manual_clock:
+            with self.transaction() as session:
+                frozen = insert(ClockRow).values(id=1, now=func.date_trunc("second", func.now()), was_set=False)
+                session.execute(frozen.on_conflict_do_nothing())
+
+    @property
+    def manual_clock(self) -> bool:
+        return self.settings.clock == "manual"
+
+    def transaction(self) -> AbstractContextManager[Session]:
+        return self._sessions.begin()
+
+    def retrying(self, work: Callable[[Session], T]) -> T:
+        """Run `work` in a transaction, and again if it loses a race."""
+        for _ in range(_ATTEMPTS - 1):
+            try:
+                with self.transaction() as session:
+                    return work(session)
+            except DBAPIError as error:
+                if not isinstance(error.orig, _RACES):
+                    raise
+        with self.transaction() as session:
+            return work(session)
+
+    def now(self, session: Session) -> int:
+        """The database's time, so that all machines agree, or else the manual clock's."""
+        if self.manual_clock:
+            return session.scalars(select(ClockRow.now)).one()
+        return int(session.scalars(select(func.date_part("epoch", func.clock_timestamp()))).one())

@@ -1,0 +1,98 @@
+"""Loads what the scheduler needs to place some requests, and no more."""
+
+from collections.abc import Collection, Sequence
+from uuid import UUID
+
+import numpy as np
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.control.problem import meetings_of
+from app.scheduling.model import Period, Request, Site, pricing_periods
+from app.scheduling.refusal import listing
+from app.schemas.bookings import MeetingRequest
+from app.schemas.errors import Invalid
+from app.schemas.fields import epoch
+from app.schemas.rooms import LONGEST_BUFFER_MINUTES
+from app.services.carryover import carry_over, neutral_state
+from app.services.catalogue import Building, Room
+from app.services.outlook import load_outlook
+from app.services.runtime import Runtime
+from app.store import bookings
+from app.store.tables import PlanRow
+from app.thermal.arrays import Floats
+from app.thermal.timeline import MINUTE
+
+
+def read_request(body: MeetingRequest, building: Building) -> Request:
+    """The core's request, once what the body refers to is known to exist."""
+    unknown = {room for room in body.rooms or () if room not in building.by_id}
+    if unknown:
+        raise Invalid("rooms", f"building {building.id} has no room {listing(unknown)}", "unknown_room")
+    if body.movable_until is not None:
+        epoch(body.movable_until, building.timezone, "movable_until")
+    return body.core(building.timezone)
+
+
+def load_site(
+    runtime: Runtime,
+    session: Session,
+    building: Building,
+    requests: Sequence[Request],
+    now: int,
+    without: Collection[UUID] = (),
+) -> Site:
+    """The building as if the bookings `without` did not exist. Only rooms that suit a request are filled in."""
+    kinds = {(request.rooms, request.features, request.headcount): request for request in requests}.values()
+    rooms = [room for room in building.rooms if any(request.suits(room.space) for request in kinds)]
+    spans = pricing_periods(requests, now, building.policy.grid)
+    neutral = [neutral_state(building)] * len(building.rooms)
+    periods = [
+        Period(
+            load_outlook(runtime, session, building, start, end),
+            _present_states(runtime, session, building, rooms, now) if start == now else neutral,
+        )
+        for start, end in spans
+    ]
+
+    # A meeting that has already begun can clash with what ended before now.
+    earliest = min((start for r in requests for start, end in r.windows if end - start == r.duration_s), default=now)
+    earliest = max(min(earliest, now), now - max((r.duration_s for r in requests), default=0))
+    spans = [(earliest - LONGEST_BUFFER_MINUTES * MINUTE if start == now else start, end) for start, end in spans]
+    booked, empty = (
+        bookings.meetings_by_room(session, [room.pk for room in rooms], spans, without),
+        meetings_of([]),
+    )
+    people = {person for request in requests for person in request.attendees}
+    return Site(
+        building.policy,
+        now,
+        [room.space for room in building.rooms],
+        periods,
+        [booked.get(room.pk, empty) for room in building.rooms],
+        bookings.engagements(session, people, spans, without),
+    )
+
+
+def _present_states(
+    runtime: Runtime, session: Session, building: Building, rooms: Sequence[Room], now: int
+) -> list[Floats]:
+    """Read off a fresh plan's first step; only a stale plan is simulated forward."""
+    grid, wanted = building.policy.grid, {room.pk for room in rooms}
+    states = [neutral_state(building)] * len(building.rooms)
+    query = select(PlanRow.room_pk, PlanRow.starts_at, PlanRow.state_c, PlanRow.next_state_c)
+    found = [row for row in session.execute(query.where(PlanRow.building_id == building.id)) if row[0] in wanted]
+    if not found:
+        return states
+    pks, begun, first_c, next_c = (np.array(column) for column in zip(*found, strict=True))
+    ended = begun + grid.step_s - (begun - grid.phase_s) % grid.step_s
+    share = np.clip((now - begun) / (ended - begun), 0, 1)[:, None]
+    stale = (now >= ended + grid.step_s) | (now < begun - grid.step_s)
+    for pk, state_c, is_stale in zip(pks.tolist(), first_c + share * (next_c - first_c), stale, strict=True):
+        index = building.index_of[pk]
+        if is_stale:
+            state_c = carry_over(
+                runtime, session, building, building.rooms[index], session.get(PlanRow, pk), now
+            ).state_c
+        states[index] = state_c
+    return states

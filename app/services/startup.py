@@ -1,0 +1,56 @@
+"""Opens the database and readies the core."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from zoneinfo import ZoneInfo
+
+from sqlalchemy import select, text
+
+from app.config import Settings
+from app.control.planner import optimal_plan
+from app.control.policy import Policy
+from app.control.problem import Outlook, meetings_of
+from app.control.schedule import rounded
+from app.scheduling.draft import Task
+from app.scheduling.model import Period, Request, Site
+from app.scheduling.repair import place
+from app.schemas.rooms import RoomSpec
+from app.services.runtime import Runtime
+from app.store.database import connect, migrate
+from app.store.embedded import embedded_server
+from app.store.tables import BuildingRow
+from app.thermal.climate import Climate
+from app.thermal.timeline import DAY, HOUR
+from app.thermal.zone import uniform_state
+
+
+@contextmanager
+def open_runtime(settings: Settings) -> Iterator[Runtime]:
+    """Start the embedded server if there is no database URL, connect, and migrate."""
+    with ExitStack() as stack:
+        if settings.database_url is None:
+            url = stack.enter_context(embedded_server(settings.data_dir))
+        else:
+            url = settings.database_url.get_secret_value()
+        engine = connect(url)
+        stack.callback(engine.dispose)
+        migrate(engine)
+        yield Runtime(settings, engine, url)
+
+
+def check_ready(runtime: Runtime) -> None:
+    """Raises if the database does not answer."""
+    with runtime.transaction() as session:
+        session.execute(text("SET LOCAL statement_timeout = 2000"))
+        session.execute(select(BuildingRow.id).limit(1))
+
+
+def warm_up() -> None:
+    """Book and plan one meeting, so that the kernels are compiled before the first real one."""
+    policy = Policy(ZoneInfo("UTC"))
+    outlook = Outlook(policy, Climate(45, 0).weather(policy.grid, 0, DAY), 0, DAY)
+    space, state_c = RoomSpec(capacity=8, floor_area_m2=20).space("room", policy), uniform_state(18)
+    site = Site(policy, 0, [space], [Period(outlook, [state_c])], [meetings_of([])])
+    with Task(site, [Request(HOUR, ((9 * HOUR, 11 * HOUR),))]) as task:
+        start = place(task)[0].slot.start
+    rounded(optimal_plan(outlook.problem(space.zone, state_c, meetings_of([(start, start + HOUR, 1, 0.0)]))))

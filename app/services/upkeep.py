@@ -1,0 +1,24 @@
+"""Removes what has outlived its use. Bookings are never removed."""
+
+from datetime import timedelta
+
+from sqlalchemy import delete, func
+
+from app.services import idempotency
+from app.services.runtime import Runtime
+from app.store.tables import JobRow, PastStepRow, WeatherPointRow
+from app.thermal.timeline import DAY
+
+JOBS_KEPT = timedelta(days=30)
+
+
+def prune(runtime: Runtime) -> None:
+    with runtime.transaction() as session:
+        idempotency.forget_expired(session)
+        finished = JobRow.status.in_(["succeeded", "failed"])
+        session.execute(delete(JobRow).where(finished, JobRow.created_at < func.now() - JOBS_KEPT))
+        # A manual clock may yet be set back to a time whose weather has been loaded.
+        if not runtime.manual_clock:
+            oldest = runtime.now(session) - runtime.settings.history_days * DAY
+            session.execute(delete(PastStepRow).where(PastStepRow.starts_at < oldest))
+            session.execute(delete(WeatherPointRow).where(WeatherPointRow.time < oldest))

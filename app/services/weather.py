@@ -1,0 +1,118 @@
+"""Taking in weather, and showing what planning uses."""
+
+import math
+
+import numpy as np
+from sqlalchemy import update
+from sqlalchemy.orm import Session
+
+from app.integrations.epw import Epw, is_epw, read_epw
+from app.integrations.text import FileError, decode
+from app.schemas.errors import Invalid
+from app.schemas.fields import epoch, moment
+from app.schemas.queries import Span
+from app.schemas.weather import Forecast, PlanningPoint, PlanningWeather, WeatherReceipt
+from app.services.catalogue import Building, load_building
+from app.services.outlook import load_weather
+from app.services.refresh import INLINE_S, mark_outdated, refresh
+from app.services.runtime import Runtime
+from app.store import weather as stored
+from app.store.tables import VERSIONS, BuildingRow
+from app.thermal.climate import FIELDS, HOURS_A_YEAR, Points
+from app.thermal.weather import Source
+
+FAR_AWAY_KM = 300
+MOST_DAYS_SHOWN = 370
+
+
+def read_upload(data: bytes) -> Forecast | Epw:
+    """Recognise the body by its content. Raises pydantic's error for JSON that does not fit."""
+    try:
+        text = decode(data)
+        if text.lstrip()[:1] in ("{", "["):
+            return Forecast.model_validate_json(text)
+        if is_epw(text):
+            return read_epw(text)
+    except FileError as error:
+        raise Invalid("body", str(error).rstrip("."), "malformed_file") from None
+    what = "it is empty" if not text.strip() else "it is neither JSON nor an EPW file (which begins with LOCATION)"
+    hint = "; unpack the archive first" if data[:2] in (b"PK", b"\x1f\x8b") else ""
+    raise Invalid("body", what + hint, "unrecognised_file")
+
+
+def put_weather(runtime: Runtime, building_id: str, upload: Forecast | Epw) -> WeatherReceipt:
+    with runtime.transaction() as session:
+        building = load_building(runtime, session, building_id, lock=True)
+        if isinstance(upload, Epw):
+            stored.replace_typical_year(session, building.id, upload.year)
+            receipt = WeatherReceipt(kind="typical_year", points=HOURS_A_YEAR, warnings=_distance(building, upload))
+        else:
+            points = _points(building, upload)
+            stored.replace_points(session, building.id, points)
+            receipt = WeatherReceipt(kind="forecast", points=len(points.times), warnings=[])
+        _changed(session, building)
+    refresh(runtime, building_id, INLINE_S)
+    return receipt
+
+
+def delete_weather(runtime: Runtime, building_id: str) -> None:
+    with runtime.transaction() as session:
+        building = load_building(runtime, session, building_id, lock=True)
+        stored.delete_all(session, building.id)
+        _changed(session, building)
+    refresh(runtime, building_id, INLINE_S)
+
+
+def _changed(session: Session, building: Building) -> None:
+    session.execute(
+        update(BuildingRow).where(BuildingRow.id == building.id).values(weather_version=VERSIONS.next_value())
+    )
+    mark_outdated(session, building.id)
+
+
+def _points(building: Building, forecast: Forecast) -> Points:
+    by_time: dict[int, list[float | None]] = {}
+    for number, point in enumerate(forecast.points):
+        field, values = f"points.{number}.time", [getattr(point, name) for name in FIELDS]
+        if by_time.setdefault(epoch(point.time, building.timezone, field), values) != values:
+            raise Invalid(field, f"{point.time.isoformat()} appears twice, with different values")
+    times = sorted(by_time)
+    return Points(np.array(times), np.array([by_time[time] for time in times], float).T)
+
+
+def _distance(building: Building, epw: Epw) -> list[str]:
+    here, there, apart = np.radians([building.spec.latitude, epw.latitude, building.spec.longitude - epw.longitude])
+    cosine = math.sin(here) * math.sin(there) + math.cos(here) * math.cos(there) * math.cos(apart)
+    distance_km = 6371 * math.acos(max(-1, min(cosine, 1)))
+    if distance_km < FAR_AWAY_KM:
+        return []
+    return [
+        f"The file is for {epw.latitude:g}, {epw.longitude:g}, which is {distance_km:,.0f} km from the building. "
+        "Check the file, and the building's latitude and longitude."
+    ]
+
+
+def planning_weather(runtime: Runtime, building_id: str, span: Span) -> PlanningWeather:
+    """A point at the start of each step, in the form that `PUT` takes."""
+    with runtime.transaction() as session:
+        building, now = load_building(runtime, session, building_id), runtime.now(session)
+        grid = building.policy.grid
+        start, end = span.within(building.timezone, (grid.floor(now), building.horizon_end(now)), MOST_DAYS_SHOWN)
+        weather = load_weather(runtime, session, building, start - grid.step_s, end)
+    steps = weather.steps(start, end)
+    return PlanningWeather(
+        building=building.id,
+        points=[
+            PlanningPoint.model_validate(
+                {
+                    "time": moment(weather.start + k * grid.step_s, building.timezone),
+                    "temp_c": round(weather.temp_c[k], 2),
+                    "dew_point_c": None if math.isnan(weather.dew_point_c[k]) else round(weather.dew_point_c[k], 2),
+                    "source": Source(weather.edge_source[k]).name.lower(),
+                    "sun_source": Source(weather.sun_source[k - 1]).name.lower(),
+                }
+                | {name: round(getattr(weather, name)[k - 1], 1) for name in FIELDS[2:]}
+            )
+            for k in range(steps.start, steps.stop)
+        ],
+    )

@@ -1,0 +1,47 @@
+"""Runs the service as a process: its socket, its logs and its signals."""
+
+import gc
+import logging
+import signal
+import socket
+import sys
+from contextlib import nullcontext
+
+import uvicorn
+
+from app.jobs import background_worker
+from app.main import create_app
+from app.services.runtime import Runtime
+
+
+def prepare_process() -> None:
+    logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(name)s: %(message)s")
+    # Leave through `finally` blocks, so that the embedded server is stopped too.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    # A request waits this long for each turn at the GIL while background work is running.
+    sys.setswitchinterval(0.001)
+
+
+def bind(host: str, port: int) -> socket.socket:
+    """Take the port before the slow part of starting. Connections are refused until the service is ready."""
+    family, kind, protocol, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+    listener = socket.socket(family, kind, protocol)
+    listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    listener.bind(address)
+    return listener
+
+
+def url_of(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def serve(runtime: Runtime, listener: socket.socket, *, worker: bool) -> None:
+    config = uvicorn.Config(
+        create_app(runtime), log_level="warning", timeout_graceful_shutdown=30, timeout_keep_alive=75
+    )
+    # The libraries' objects live for ever, and scanning them would stall a request now and then.
+    gc.freeze()
+    with background_worker(runtime) if worker else nullcontext():
+        uvicorn.Server(config).run([listener])

@@ -1,0 +1,104 @@
+"""Queries on bookings and their attendees."""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from uuid import UUID
+
+import numpy as np
+from sqlalchemy import (
+    BigInteger,
+    ColumnElement,
+    Text,
+    Uuid,
+    all_,
+    and_,
+    any_,
+    cast,
+    delete,
+    func,
+    insert,
+    literal,
+    select,
+)
+from sqlalchemy.dialects.postgresql import ARRAY
+from sqlalchemy.orm import Session
+
+from app.control.demand import MEETING
+from app.schemas.bookings import LONGEST_MEETING_S
+from app.store.tables import AttendeeRow, BookingRow
+from app.thermal.arrays import Records
+
+CONFIRMED, CANCELLED = "confirmed", "cancelled"
+
+
+def overlapping(table: type[BookingRow | AttendeeRow], start: int, end: int) -> ColumnElement[bool]:
+    """Confirmed rows that overlap an interval. The bound on both sides keeps history out of the scan."""
+    near = and_(table.starts_at > start - LONGEST_MEETING_S, table.starts_at < end)
+    return and_(near, table.ends_at > start, table.status == CONFIRMED)
+
+
+def _in_rooms(room_pks: Collection[int]) -> ColumnElement[bool]:
+    return BookingRow.room_pk == any_(literal(list(room_pks), ARRAY(BigInteger)))
+
+
+def _other_than(column: ColumnElement[UUID], ids: Collection[UUID]) -> ColumnElement[bool]:
+    return column != all_(literal(list(ids), ARRAY(Uuid)))
+
+
+def in_rooms(session: Session, room_pks: Collection[int], start: int, end: int) -> Sequence[BookingRow]:
+    query = select(BookingRow).where(_in_rooms(room_pks), overlapping(BookingRow, start, end))
+    return session.scalars(query.order_by(BookingRow.starts_at)).all()
+
+
+def meetings_by_room(
+    session: Session,
+    room_pks: Collection[int],
+    periods: Sequence[tuple[int, int]],
+    without: Collection[UUID] = (),
+) -> dict[int, Records]:
+    """`MEETING` records in order of time, for each room that has any."""
+    row = BookingRow
+    start, end = (cast(func.date_part("epoch", time), BigInteger) for time in (row.starts_at, row.ends_at))
+    # One string of big-endian numbers reads many times faster than thousands of rows.
+    numbers = (func.int8send(number) for number in (row.room_pk, start, end, cast(row.headcount, BigInteger)))
+    packed = func.float8send(row.deviation_k)
+    for number in reversed(list(numbers)):
+        packed = func.byteacat(number, packed)
+    query = select(func.string_agg(packed, b"")).where(_in_rooms(room_pks), _other_than(row.id.expression, without))
+    data = b"".join(session.scalar(query.where(overlapping(row, *period))) or b"" for period in periods)
+    found = np.frombuffer(data, [("room", ">i8"), ("meeting", MEETING.newbyteorder(">"))])
+    _, order = np.unique(found["room"] * 2**34 + found["meeting"]["start"], return_index=True)
+    meetings = found["meeting"][order].astype(MEETING)
+    rooms, firsts = np.unique(found["room"][order], return_index=True)
+    return dict(zip(rooms.tolist(), np.split(meetings, firsts[1:]), strict=False))
+
+
+def engagements(
+    session: Session,
+    attendees: Collection[str],
+    periods: Sequence[tuple[int, int]],
+    without: Collection[UUID] = (),
+) -> dict[str, list[tuple[int, int]]]:
+    """When each of these people is in a meeting, in any building."""
+    row, found = AttendeeRow, defaultdict(list)
+    query = select(row.attendee, row.starts_at, row.ends_at).where(
+        row.attendee == any_(literal(list(attendees), ARRAY(Text))),
+        _other_than(row.booking_id.expression, without),
+    )
+    for period in periods if attendees else ():
+        for attendee, start, end in session.execute(query.where(overlapping(row, *period))):
+            found[attendee].append((start, end))
+    return dict(found)
+
+
+def clear_attendees(session: Session, booking: BookingRow) -> None:
+    session.execute(delete(AttendeeRow).where(AttendeeRow.booking_id == booking.id))
+
+
+def add_attendees(session: Session, booking: BookingRow, attendees: Collection[str]) -> None:
+    if attendees:
+        # Sorted, so that two buildings that book the same people wait for each other and do not deadlock.
+        people = func.unnest(literal(sorted(attendees), ARRAY(Text)))
+        rows = select(BookingRow.id, people, BookingRow.starts_at, BookingRow.ends_at, BookingRow.status)
+        names = ["booking_id", "attendee", "starts_at", "ends_at", "status"]
+        session.execute(insert(AttendeeRow).from_select(names, rows.where(BookingRow.id == booking.id)))

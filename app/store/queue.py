@@ -1,0 +1,26 @@
+"""Queues background work in the caller's own transaction, so that neither exists without the other."""
+
+from contextlib import suppress
+from typing import Any
+
+from procrastinate import App, SyncPsycopgConnector
+from procrastinate.exceptions import AlreadyEnqueued
+from sqlalchemy.orm import Session
+
+REFRESH, BATCH, REARRANGE = "refresh_plans", "run_batch", "rearrange"
+# Searches take minutes, so they have a queue of their own and never hold up a plan.
+PLANS, SEARCHES = "plans", "searches"
+
+_app = App(connector=SyncPsycopgConnector())
+
+
+def enqueue(session: Session, task: str, subject: str, *, delay_s: int = 0) -> None:
+    """Run `task` for a building or a job, unless that is already waiting. Two never run at once."""
+    lock = f"{task}:{subject}"
+    options: dict[str, Any] = {"queue": PLANS if task == REFRESH else SEARCHES}
+    if delay_s:
+        options["schedule_in"] = {"seconds": delay_s}
+    with suppress(AlreadyEnqueued), session.begin_nested():
+        connection = session.connection().connection.driver_connection
+        job = _app.configure_task(task, lock=lock, queueing_lock=lock, connection=connection, **options)
+        job.defer(subject=subject)

@@ -1,0 +1,1 @@
+"""Benchmarks and research baselines. Run each as `python -m benchmarks.NAME`."""

@@ -1,0 +1,90 @@
+import os
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+import tempfile
+import uuid
+from contextlib import ExitStack
+from pathlib import Path
+
+import psycopg
+import pytest
+from fastapi.testclient import TestClient
+from hypothesis import HealthCheck, settings
+from sqlalchemy import make_url
+
+from app.config import Settings
+from app.main import create_app
+from app.services.startup import open_runtime
+from app.store.database import connect, migrate
+from app.store.embedded import embedded_server
+from tests.support.api import ADMIN_KEY, Api
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+EXTERNAL_SERVER = os.environ.get("THERMOBOOK_TEST_DATABASE_URL")
+for name in [name for name in os.environ if name.startswith("THERMOBOOK_") and "_TEST_" not in name]:
+    del os.environ[name]
+
+
+@pytest.fixture(scope="session")
+def new_database():
+    """Makes databases on a real server: an embedded one, or THERMOBOOK_TEST_DATABASE_URL's."""
+    with ExitStack() as stack:
+        server = EXTERNAL_SERVER or stack.enter_context(
+            embedded_server(Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="thermobook-test-"))))
+        )
+        admin = stack.enter_context(psycopg.connect(server, autocommit=True))
+
+        def create(cleanup, template="template0"):
+            name = f"test_{uuid.uuid4().hex}"
+            admin.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
+            cleanup.callback(admin.execute, f"DROP DATABASE {name} WITH (FORCE)")
+            return make_url(server).set(database=name).render_as_string(hide_password=False)
+
+        create.session = stack
+        yield create
+
+
+@pytest.fixture(scope="session")
+def migrated_template(new_database):
+    url = new_database(new_database.session)
+    engine = connect(url)
+    migrate(engine)
+    engine.dispose()
+    return make_url(url).database
+
+
+@pytest.fixture
+def database_url(new_database, migrated_template):
+    with ExitStack() as stack:
+        yield new_database(stack, migrated_template)
+
+
+@pytest.fixture
+def start_api(database_url):
+    """Starts the application on the test's database, with any settings. It has no background worker."""
+    with ExitStack() as stack:
+
+        def start(**overrides):
+            chosen = {"database_url": database_url, "admin_key": ADMIN_KEY, "clock": "manual"} | overrides
+            runtime = stack.enter_context(open_runtime(Settings(**{"solver_time_limit_s": 60} | chosen)))
+            client = TestClient(create_app(runtime), headers={"Authorization": f"Bearer {ADMIN_KEY}"})
+            return Api(stack.enter_context(client), runtime)
+
+        yield start
+
+
+@pytest.fixture
+def api(start_api):
+    return start_api()
+
+
+@pytest.fixture
+def hq(api):
+    """A Denver building on Monday 2027-07-12 at 06:00, with warm weather and rooms r1 and r2."""
+    api.furnish()
+    return api
