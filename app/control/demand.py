@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from app.thermal.arrays import Record, Records, kernel
+from app.thermal.arrays import Flags, Record, Records, kernel
 from app.thermal.room import PERSON_KW
+from app.thermal.timeline import HOUR
 
 # Comfort limits are soft, at a price that dominates energy.
 DISCOMFORT_KWH_PER_KH = 500.0
@@ -11,7 +12,7 @@ DISCOMFORT_KWH_PER_KH = 500.0
 TOLERANCE_K = 0.01
 # People in a room whose plant is off lack fresh air, which is priced like this much discomfort.
 STALE_AIR_K = 1.0
-# Setpoints leave the vacant band no earlier than this before a meeting.
+# A room is prepared for a meeting no earlier than this.
 LONGEST_LEAD_H = 12.0
 
 # `deviation_k` widens the occupied band on both sides.
@@ -33,6 +34,12 @@ DEMAND = np.dtype(
         ("lead_steps", np.int64),
     ]
 )
+
+
+def near_meetings(demand: Records) -> Flags:
+    """The steps that are in a meeting, or close enough before one to prepare for it."""
+    strict_ends = np.append(demand["end"][demand["strict"] > 0], np.iinfo(np.int64).max)
+    return np.asarray(strict_ends[strict_ends.searchsorted(demand["end"])] - demand["end"] <= LONGEST_LEAD_H * HOUR)
 
 
 @kernel
@@ -74,6 +81,7 @@ def occupy(zone: Record, conditions: Records, demand: Records, meeting: Record) 
         demand[k].high_c = min(demand[k].high_c, demand[first].comfort_high_c + meeting.deviation_k)
         if k >= first - 1:
             demand[k].strict = 1
+            conditions[k].cycling = 0
     return lead, last
 
 

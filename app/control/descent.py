@@ -30,7 +30,7 @@ def _move(zone: Record, wanted: Record, end_c: float, stride_k: float, move: int
     if move == 1:
         trial.min_flow_kg_s = max(wanted.min_flow_kg_s, zone.min_flow_kg_s)
     elif move >= 2:
-        target_c = end_c + stride_k * (-1, 1, -1, 1, -3)[move - 2]
+        target_c = np.rint(100 * (end_c + stride_k * (-1, 1, -1, 1, -3)[move - 2])) / 100
         if move in (2, 3, 6):
             trial.cooling_c = min(max(target_c, wanted.low_c + SETPOINT_GAP_K), wanted.high_c)
         else:
@@ -91,7 +91,7 @@ def _sweep(
     for k in range(steps - 1, -1, -1):
         step, wanted = conditions[k], demand[k]
         ahead_h = 0.0 if wanted.strict else ahead_h + step.hours
-        if k < last and ahead_h <= LONGEST_LEAD_H and step.available:
+        if k < last and step.available and ahead_h <= LONGEST_LEAD_H:
             best, best_value = -1, _value(step, wanted, trajectory[k + 1], costate) - LEAST_GAIN_KWH
             for move in range(_MOVES):
                 _move(zone, wanted, trajectory[k + 1].air_c, stride_k, move, trials[move])

@@ -88,13 +88,18 @@ class Plan:
 
 @dataclass(frozen=True, eq=False)
 class Outlook:
-    """What every room of a building faces from `start` to `end`, before any meeting."""
+    """What every room of a building faces from `start` to `end`, before any meeting.
+
+    With `cautious`, rooms are ready early. With `cycling`, a box that keeps an empty room warm is modelled as if it
+    could switch within a step: pricing uses that, since whole-step pulses make small differences noisy.
+    """
 
     policy: Policy
     weather: Weather
     start: int
     end: int
     cautious: bool = False
+    cycling: bool = False
 
     @cached_property
     def edges(self) -> Ints:
@@ -123,6 +128,7 @@ class Outlook:
         conditions["outdoor_c"] = (temp_c[:-1][self._steps] + temp_c[1:][self._steps]) / 2
         conditions["latent_kj_kg"] = self.policy.air_handler.latent_kj_kg(self.weather.dew_point_c[self._steps])
         conditions["available"] = self.operating | self.policy.standby
+        conditions["cycling"] = self.cycling
         return conditions
 
     @cached_property

@@ -1,10 +1,11 @@
-"""A plan as the BMS receives it: rounded setpoints, and what the simulator predicts for exactly those."""
+"""A plan as the BMS receives it: setpoints, and what the simulator predicts for them."""
 
 from typing import Any
 
 import numpy as np
 
-from app.control.problem import Outlook, Plan, copy_of
+from app.control.demand import near_meetings
+from app.control.problem import Outlook, Plan
 from app.thermal.simulator import supply_temp_c
 
 STEP_FIGURES = (
@@ -18,13 +19,6 @@ STEP_FIGURES = (
     "supply_temp_c",
     "energy_kwh",
 )
-
-
-def rounded(plan: Plan) -> Plan:
-    setpoints = copy_of(plan.setpoints)
-    for name in ("heating_c", "cooling_c"):
-        setpoints[name] = setpoints[name].round(2)
-    return plan.problem.evaluate(setpoints)
 
 
 def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
@@ -42,7 +36,7 @@ def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
     low_c, high_c = outlook.policy.vacant_c
     ahead = (setpoints["heating_c"] > low_c + 0.01) | (setpoints["cooling_c"] < high_c - 0.01)
     ahead |= running & (setpoints["min_flow_kg_s"] > demand["min_flow_kg_s"] + 1e-4)
-    ahead &= plan.problem.conditions["available"] > 0
+    ahead &= near_meetings(demand) & (plan.problem.conditions["available"] > 0)
     modes = [demand["people"] > 0, ahead, outlook.operating | running]
     figures = {
         "mode": np.select(modes, ["occupied", "precondition", "vacant"], "off"),

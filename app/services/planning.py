@@ -14,8 +14,8 @@ from app.control.comfort import allowance
 from app.control.linear import SolverError
 from app.control.planner import optimal_plan
 from app.control.problem import Outlook, Plan, meetings_of
-from app.control.schedule import rounded, step_figures
-from app.control.thermostat import thermostat_plan
+from app.control.schedule import step_figures
+from app.control.thermostat import night_cycle_plan
 from app.schemas.bookings import ComfortRequest
 from app.services.carryover import Carried, carry_over
 from app.services.catalogue import Building, Room
@@ -109,9 +109,9 @@ def _solve(
     if effort != "safe":
         problem = outlook.problem(room.space.zone, carried.state_c, meetings)
         if effort == "provisional":
-            return thermostat_plan(problem), None
+            return night_cycle_plan(problem), None
         try:
-            return rounded(optimal_plan(problem, runtime.settings.solver_time_limit_s)), None
+            return optimal_plan(problem, runtime.settings.solver_time_limit_s), None
         except SolverError as error:
             failure = str(error)
         except Exception:
@@ -119,7 +119,7 @@ def _solve(
             log.exception("The planner failed for room %s.", room.id)
             failure = "the planner failed; see the service's log"
     cautious = replace(outlook, cautious=True)
-    return thermostat_plan(cautious.problem(room.space.zone, carried.state_c, meetings)), failure
+    return night_cycle_plan(cautious.problem(room.space.zone, carried.state_c, meetings)), failure
 
 
 def _row(room: Room, plan: Plan, outlook: Outlook, carried: Carried) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Loads what the scheduler needs to place some requests, and no more."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from uuid import UUID
 
 import numpy as np
@@ -49,7 +50,7 @@ def load_site(
     neutral = [neutral_state(building)] * len(building.rooms)
     periods = [
         Period(
-            load_outlook(runtime, session, building, start, end),
+            replace(load_outlook(runtime, session, building, start, end), cycling=True),
             _present_states(runtime, session, building, rooms, now) if start == now else neutral,
         )
         for start, end in spans

@@ -10,7 +10,6 @@ from app.config import Settings
 from app.control.planner import optimal_plan
 from app.control.policy import Policy
 from app.control.problem import Outlook, meetings_of
-from app.control.schedule import rounded
 from app.scheduling.draft import Task
 from app.scheduling.model import Period, Request, Site
 from app.scheduling.repair import place
@@ -53,4 +52,4 @@ def warm_up() -> None:
     site = Site(policy, 0, [space], [Period(outlook, [state_c])], [meetings_of([])])
     with Task(site, [Request(HOUR, ((9 * HOUR, 11 * HOUR),))]) as task:
         start = place(task)[0].slot.start
-    rounded(optimal_plan(outlook.problem(space.zone, state_c, meetings_of([(start, start + HOUR, 1, 0.0)]))))
+    optimal_plan(outlook.problem(space.zone, state_c, meetings_of([(start, start + HOUR, 1, 0.0)])))

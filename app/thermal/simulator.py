@@ -19,6 +19,7 @@ SUBSTEP_H = 0.125
 WAKE_K = 0.005
 
 # What acts on a room in one step. `settle` is the share of its way that each mode goes in a substep.
+# A `cycling` box that wakes to heat may average less than its minimum flow, as if it switched within the step.
 CONDITIONS = np.dtype(
     [
         ("hours", float),
@@ -28,6 +29,7 @@ CONDITIONS = np.dtype(
         ("window_sun_kw", float),
         ("gains_kw", float),
         ("available", np.int64),
+        ("cycling", np.int64),
         ("substeps", np.int64),
         ("settle", float, NODES),
     ]
@@ -96,17 +98,17 @@ def _sleep(zone: Record, step: Record, setpoints: Record, now: Record) -> bool:
     """Let the room float through the step. False if the thermostat would wake the box."""
     for _ in range(step.substeps):
         air_c = _drift(zone, step, now)
-        if step.available and not setpoints.heating_c - WAKE_K <= air_c <= setpoints.cooling_c + WAKE_K:
-            return False
         now.mean_air_c += (now.air_c + air_c) / (2 * step.substeps)
         now.air_c = air_c
+        if step.available and not setpoints.heating_c - WAKE_K <= air_c <= setpoints.cooling_c + WAKE_K:
+            return False
     return True
 
 
 @kernel
-def _run(zone: Record, step: Record, setpoints: Record, now: Record) -> None:
+def _run(zone: Record, step: Record, setpoints: Record, least_kg_s: float, now: Record) -> None:
     """Run the box through the step. To heat, it raises the supply temperature first and the flow second."""
-    least = AIR_KJ_KGK * min(max(setpoints.min_flow_kg_s, zone.min_flow_kg_s), zone.max_flow_kg_s)
+    least = AIR_KJ_KGK * min(least_kg_s, zone.max_flow_kg_s)
     most = AIR_KJ_KGK * zone.max_flow_kg_s
     k_per_kw = 0.0
     for i in range(NODES):
@@ -156,11 +158,14 @@ def _run(zone: Record, step: Record, setpoints: Record, now: Record) -> None:
 def advance(zone: Record, step: Record, setpoints: Record, before: Record, after: Record) -> None:
     """Simulate one step. A box that has to wake runs for the whole step, at or above its minimum flow."""
     _begin(before, after)
+    least_kg_s = max(setpoints.min_flow_kg_s, zone.min_flow_kg_s)
     if not step.available or setpoints.min_flow_kg_s <= 0:
         if _sleep(zone, step, setpoints, after):
             return
+        if step.cycling and after.air_c < setpoints.heating_c:
+            least_kg_s = 0.0
         _begin(before, after)
-    _run(zone, step, setpoints, after)
+    _run(zone, step, setpoints, least_kg_s, after)
 
 
 @kernel
