@@ -2,16 +2,17 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from datetime import datetime
 from functools import cached_property
 
 import numpy as np
 
 from app.control.demand import DEMAND, MEETING, cost_between, occupy_all
 from app.control.hours import open_intervals
-from app.control.policy import Policy
+from app.control.policy import SETPOINT_GAP_K, Policy
 from app.thermal.arrays import Flags, Floats, Ints, Records
 from app.thermal.simulator import CONDITIONS, discretise, simulate
-from app.thermal.timeline import HOUR
+from app.thermal.timeline import DAY, HOUR
 from app.thermal.weather import Source, Weather
 from app.thermal.zone import Zone
 
@@ -31,12 +32,16 @@ def copy_of(records: Records) -> Records:
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """A zone in the state `state_c`, with the `CONDITIONS` and `DEMAND` of each step."""
+    """A zone in the state `state_c`, with the `CONDITIONS` and `DEMAND` of each step.
+
+    The demand's comfort band is already narrowed by `margin_k` on each side.
+    """
 
     zone: Zone
     state_c: Floats
     conditions: Records
     demand: Records
+    margin_k: float = 0.0
 
     @property
     def edges(self) -> Ints:
@@ -48,7 +53,7 @@ class Problem:
         return replace(self, conditions=conditions, demand=demand)
 
     def part(self, first: int, last: int, state_c: Floats) -> "Problem":
-        return Problem(self.zone, state_c, self.conditions[first:last], self.demand[first:last])
+        return Problem(self.zone, state_c, self.conditions[first:last], self.demand[first:last], self.margin_k)
 
     def evaluate(self, setpoints: Records) -> "Plan":
         return Plan(self, setpoints, simulate(self.zone, self.state_c, self.conditions, setpoints))
@@ -83,7 +88,8 @@ class Plan:
             return 0.0
         times = np.clip([steps["start"], steps["end"]], start, end)
         air_c = np.interp(times, edges, self.trajectory["air_c"])
-        return float(np.max([steps["low_c"] - air_c, air_c - steps["high_c"]], initial=0.0))
+        outside_k = np.max([steps["low_c"] - air_c, air_c - steps["high_c"]])
+        return max(float(outside_k) - self.problem.margin_k, 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,6 +127,18 @@ class Outlook:
         return np.asarray(self.weather.source[self._steps] == Source.ESTIMATED)
 
     @cached_property
+    def _middles(self) -> Floats:
+        return (self.edges[:-1] + self.edges[1:]) / 2
+
+    @cached_property
+    def hour_of_day(self) -> Floats:
+        """The local time at the middle of each step."""
+        offsets = (datetime.fromtimestamp(time, self.policy.timezone).utcoffset() for time in self._middles.tolist())
+        return np.asarray(
+            (self._middles + [offset.total_seconds() if offset else 0 for offset in offsets]) % DAY / HOUR
+        )
+
+    @cached_property
     def _conditions(self) -> Records:
         conditions = np.zeros(len(self.edges) - 1, CONDITIONS)
         temp_c = self.weather.temp_c
@@ -147,9 +165,22 @@ class Outlook:
         conditions["wall_sun_kw"] = opaque_kw[self._steps]
         conditions["window_sun_kw"] = glazed_kw[self._steps] * zone.room.construction.window_shgc
         discretise(zone.packed, conditions)
+        margin_k = self._add_learnt(zone, conditions, demand)
         if self.policy.ventilate_vacant:
             least_kg_s = max(zone.box.min_flow_kg_s, float(zone.packed["ventilation_kg_s"][0]))
             demand["min_flow_kg_s"] = self.operating * min(least_kg_s, zone.box.max_flow_kg_s)
         if meetings is not None:
             occupy_all(zone.packed, conditions, demand, meetings)
-        return Problem(zone, state_c, conditions, demand)
+        return Problem(zone, state_c, conditions, demand, margin_k)
+
+    def _add_learnt(self, zone: Zone, conditions: Records, demand: Records) -> float:
+        """Add the heat that the sensors have revealed, narrow the comfort band, and return by how much."""
+        if surroundings := zone.room.surroundings:
+            conditions["gains_kw"] += surroundings.gains_w_m2(self.hour_of_day) * (zone.room.floor_area_m2 / 1000)
+        if zone.correction is None:
+            return 0.0
+        conditions["gains_kw"] += zone.correction.gains_kw(self._middles)
+        low_c, high_c = self.policy.occupied_c
+        margin_k = max(min(zone.correction.margin_k, (high_c - low_c - SETPOINT_GAP_K) / 2), 0.0)
+        demand["comfort_low_c"], demand["comfort_high_c"] = low_c + margin_k, high_c - margin_k
+        return margin_k

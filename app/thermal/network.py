@@ -42,7 +42,8 @@ class Network:
 def build_network(room: Room) -> Network:
     """Walls of one construction obey the same equations, so one 3R2C branch stands for them all.
 
-    Floor, ceiling and partitions face rooms like this one, so no heat leaves through them.
+    Floor, ceiling and partitions face rooms like this one, so no heat leaves through them, unless
+    calibration has found otherwise. That exchange is spread like the gains, which carry the neighbours' side of it.
     """
     fabric, floor_m2 = room.construction, room.floor_area_m2
     wall_m2 = max(room.opaque_m2, LEAST_WALL_M2)
@@ -63,7 +64,8 @@ def build_network(room: Room) -> Network:
     inputs[[AIR, FLOOR, CEILING], WINDOW_SUN] = 0.2, 0.5, 0.3
     inputs[[AIR, FLOOR, CEILING], GAINS] = 0.6, 0.15, 0.25
 
-    conductance = np.diag(inputs[:, OUTDOOR])
+    neighbour_kw_k = room.surroundings.neighbour_w_m2k * floor_m2 / 1000 if room.surroundings else 0.0
+    conductance = np.diag(inputs[:, OUTDOOR] + neighbour_kw_k * inputs[:, GAINS])
     for one, other, w_k in (
         (AIR, WALL_INNER, wall_m2 / (INNER_FILM_M2K_W + SKIN_SHARE * solid)),
         (WALL_INNER, WALL_OUTER, wall_m2 / ((1 - 2 * SKIN_SHARE) * solid)),

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from app.thermal.learnt import Surroundings
+
 PERSON_KW = 0.075
 AIR_KG_M3 = 1.2
 AIR_KJ_KGK = 1.005
@@ -54,6 +56,7 @@ class Room:
     construction: Construction = CONSTRUCTIONS["medium"]
     walls: tuple[Wall, ...] = ()
     equipment_w_m2: float = 5.0
+    surroundings: Surroundings | None = None
 
     @property
     def air_kg(self) -> float:

@@ -8,6 +8,7 @@ import numpy as np
 from app.thermal import network as rc
 from app.thermal.arrays import Floats, Records
 from app.thermal.equipment import AirHandler, VavBox
+from app.thermal.learnt import Correction
 from app.thermal.network import NODES, Network, build_network
 from app.thermal.room import Room
 
@@ -34,6 +35,15 @@ class Zone:
     room: Room
     box: VavBox
     air_handler: AirHandler
+    correction: Correction | None = None
+
+    def corrected(self, correction: Correction | None) -> "Zone":
+        """The zone with another correction. It shares this one's compiled network, which no correction alters."""
+        if correction == self.correction:
+            return self
+        twin, packed = object.__new__(type(self)), self.packed
+        vars(twin).update(vars(self), packed=packed, correction=correction)
+        return twin
 
     @cached_property
     def network(self) -> Network:

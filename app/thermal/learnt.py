@@ -1,0 +1,47 @@
+"""What a room's sensors add to its description."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from app.thermal.arrays import Floats
+from app.thermal.timeline import HOUR
+
+# Heat that comes and goes, such as a projector's, is expected to last about this long.
+PASSING_H = 3.0
+# Heat that has persisted is expected to stay for tomorrow, and says nothing about next week.
+LASTING_H = 96.0
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    """What calibration finds beyond the stated fabric, per square metre of floor.
+
+    The room exchanges heat with a building at `neighbour_c`. `daily_w_m2` is the heat that recurs every day,
+    booked or not, at even intervals from local midnight.
+    """
+
+    neighbour_w_m2k: float = 0.0
+    neighbour_c: float = 22.0
+    daily_w_m2: tuple[float, ...] = (0.0,)
+
+    def gains_w_m2(self, hour_of_day: Floats) -> Floats:
+        """The daily heat, and the neighbours' side of the exchange. The room's side is in its network."""
+        hours = np.arange(len(self.daily_w_m2) + 1) * (24 / len(self.daily_w_m2))
+        daily = np.interp(hour_of_day, hours, (*self.daily_w_m2, self.daily_w_m2[0]))
+        return np.asarray(daily + self.neighbour_w_m2k * self.neighbour_c)
+
+
+class Correction(NamedTuple):
+    """The unmodelled heat at the `time` of the last reading, and how far inside the comfort band to aim."""
+
+    time: float
+    lasting_kw: float
+    passing_kw: float
+    margin_k: float
+
+    def gains_kw(self, times: Floats) -> Floats:
+        hours = np.maximum(times - self.time, 0) / HOUR
+        lasting_kw = self.lasting_kw * np.exp(-((hours / LASTING_H) ** 2))
+        return np.asarray(lasting_kw + self.passing_kw * np.exp(-hours / PASSING_H))
