@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from procrastinate import App, PsycopgConnector
 from procrastinate.jobs import Status
 
-from app.services import refresh, upkeep
+from app.services import batches, jobs, movables, refresh, upkeep
 from app.services.runtime import Runtime
 from app.store import queue
 from app.store.database import conninfo
@@ -25,13 +25,23 @@ def _tasks(runtime: Runtime) -> App:
     def refresh_plans(subject: str) -> None:
         refresh.refresh(runtime, subject)
 
+    @app.task(name=queue.BATCH)
+    def run_batch(subject: str) -> None:
+        jobs.run_job(runtime, subject, batches.run_batch)
+
+    @app.task(name=queue.REARRANGE)
+    def rearrange(subject: str) -> None:
+        movables.rearrange(runtime, subject)
+
+    @app.periodic(cron="7,37 * * * *")
+    @app.task(name="queue_searches", queue=queue.PLANS)
+    def queue_searches(timestamp: int) -> None:
+        movables.queue_searches(runtime)
+
     @app.periodic(cron="* * * * *")
     @app.task(name="tick", queue=queue.PLANS)
     async def tick(timestamp: int) -> None:
-        # A killed worker's jobs would hold their locks for ever. What is still due is queued anew.
-        for job in await app.job_manager.get_stalled_jobs():
-            await app.job_manager.finish_job(job, Status.FAILED, delete_job=True)
-        await asyncio.to_thread(refresh.queue_due, runtime)
+        await _catch_up(app, runtime)
 
     @app.periodic(cron="17 * * * *")
     @app.task(name="prune", queue=queue.PLANS)
@@ -41,12 +51,27 @@ def _tasks(runtime: Runtime) -> App:
     return app
 
 
+async def _catch_up(app: App, runtime: Runtime) -> None:
+    # A killed worker's jobs would hold their locks for ever. What is still due is queued anew.
+    for job in await app.job_manager.get_stalled_jobs():
+        await app.job_manager.finish_job(job, Status.FAILED, delete_job=True)
+    await asyncio.to_thread(refresh.queue_due, runtime)
+    await asyncio.to_thread(jobs.requeue_lost, runtime)
+
+
 async def _work(runtime: Runtime) -> None:
     app = _tasks(runtime)
     async with app.open_async():
+        await _catch_up(app, runtime)
         workers = [
             asyncio.create_task(
-                app.run_worker_async(queues=[name], concurrency=2, install_signal_handlers=False, delete_jobs="always")
+                app.run_worker_async(
+                    queues=[name],
+                    concurrency=2,
+                    install_signal_handlers=False,
+                    delete_jobs="always",
+                    fetch_job_polling_interval=1,
+                )
             )
             for name in (queue.PLANS, queue.SEARCHES)
         ]

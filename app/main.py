@@ -7,7 +7,21 @@ from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
 from app import __version__
-from app.api import bookings, buildings, clock, health, keys, openapi, problems, rooms, setpoints, weather
+from app.api import (
+    batches,
+    bookings,
+    buildings,
+    clock,
+    energy,
+    health,
+    jobs,
+    keys,
+    openapi,
+    problems,
+    rooms,
+    setpoints,
+    weather,
+)
 from app.api.gate import ASSETS, Gate
 from app.services.intake import Intake
 from app.services.runtime import Runtime
@@ -33,7 +47,7 @@ def create_app(runtime: Runtime) -> FastAPI:
     app.state.runtime = runtime
     app.add_middleware(Gate, runtime=runtime)
     problems.install(app)
-    for resource in (buildings, rooms, weather, bookings, setpoints, keys, clock):
+    for resource in (buildings, rooms, weather, bookings, batches, setpoints, energy, jobs, keys, clock):
         app.include_router(resource.router, responses=problems.documented(400, 401, 403, 404, 413, 422, 503))
     app.include_router(health.router)
     app.openapi = openapi.document(app, runtime)  # type: ignore[method-assign]

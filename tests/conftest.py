@@ -14,6 +14,7 @@ from hypothesis import HealthCheck, settings
 from sqlalchemy import make_url
 
 from app.config import Settings
+from app.jobs import background_worker
 from app.main import create_app
 from app.services.startup import open_runtime
 from app.store.database import connect, migrate
@@ -88,3 +89,10 @@ def hq(api):
     """A Denver building on Monday 2027-07-12 at 06:00, with warm weather and rooms r1 and r2."""
     api.furnish()
     return api
+
+
+@pytest.fixture
+def worker(api):
+    """Runs the real background worker beside `api`."""
+    with background_worker(api.runtime):
+        yield

@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from app.control.problem import meetings_of
 from app.scheduling.candidates import candidates, clear_of
 from app.scheduling.model import Request, Site, Slot
 from app.scheduling.pricing import Added, Pricer, Sheet
@@ -144,10 +145,20 @@ class Draft:
         """Price the request in one slot with the planner."""
         pricer, sheet = self.task.pricer, self.task.sheet(slot)
         meeting, before = pricer.meeting(self.task.requests[index], slot.start), self.added(sheet)
-        after = tuple(sorted((*before, meeting)))
-        old, new = pricer.price(sheet, before), pricer.price(sheet, after)
-        shortfall_k = new.shortfalls_k[after.index(meeting)]
-        return Option(slot, new.cost - old.cost, new.energy_kwh - old.energy_kwh, shortfall_k, meeting.deviation_k)
+        old, new = (pricer.price(sheet, before, added, meeting.start, meeting.end) for added in ((), (meeting,)))
+        return Option(slot, new.cost - old.cost, new.energy_kwh - old.energy_kwh, new.shortfall_k, meeting.deviation_k)
+
+    def as_site(self) -> Site:
+        """The site with these placements booked."""
+        site = self.task.site
+        booked, engagements = list(site.booked), {person: list(times) for person, times in site.engagements.items()}
+        for sheet in self.members:
+            meetings = np.concatenate([booked[sheet.room], meetings_of(self.added(sheet))])
+            booked[sheet.room] = meetings[meetings["start"].argsort()]
+        for index in self.slots:
+            for person in self.task.requests[index].attendees:
+                engagements.setdefault(person, []).append(self.interval(index))
+        return replace(site, booked=booked, engagements=engagements)
 
     def options(self, index: int, count: int, *, distinct: bool = True) -> list[Option]:
         """A shortlist priced by the planner, best first. With `distinct`, twin rooms count once."""

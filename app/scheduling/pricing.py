@@ -40,11 +40,11 @@ Added = tuple[Meeting, ...]
 
 @dataclass(frozen=True)
 class Price:
-    """`cost` is `energy_kwh` plus discomfort at its price; `shortfalls_k` has one for each meeting."""
+    """`cost` is `energy_kwh` plus discomfort at its price."""
 
     cost: float
     energy_kwh: float
-    shortfalls_k: tuple[float, ...]
+    shortfall_k: float
 
 
 class Pricer:
@@ -56,11 +56,10 @@ class Pricer:
         self.thermostat = lru_cache(maxsize=max(512, 2 * len(site.spaces)))(self._thermostat)
         self.price = lru_cache(maxsize=20_000)(self._price)
         self.meeting = lru_cache(maxsize=50_000)(self._meeting)
-        self._untouched = lru_cache(maxsize=20_000)(self._untouched_cost)
 
     def close(self) -> None:
         """Free the caches now: they refer back to this object, so they would wait for the collector."""
-        del self.thermostat, self.price, self.meeting, self._untouched
+        del self.thermostat, self.price, self.meeting
 
     def period_at(self, start: int) -> int:
         return max(bisect_right(self._period_starts, start) - 1, 0)
@@ -98,22 +97,14 @@ class Pricer:
             meetings["deviation_k"] = [self.meeting(request, start).deviation_k for start in starts.tolist()]
         return screen(self.thermostat(sheet, added), meetings, aftermath_s)
 
-    def _plan(self, sheet: Sheet, start: int, end: int, added: Added) -> Plan:
-        base = self.thermostat(sheet, ())
+    def _price(self, sheet: Sheet, fixed: Added, added: Added, start: int, end: int) -> Price:
+        """The planned cost around `start` to `end`, with `added` in that time on top of `fixed`.
+
+        Only the difference between two prices for the same time means anything.
+        """
+        base = self.thermostat(sheet, fixed)
         times = start - REACH_S, end + REACH_S, end + AFTERMATH_S
         first, last, stop = (step_at(base.problem.demand, time) for time in times)
         part = base.problem.part(first, stop, base.state_c(first))
-        return quick_plan(part.with_meetings(meetings_of(added)) if added else part, last - first)
-
-    def _untouched_cost(self, sheet: Sheet, start: int, end: int) -> tuple[float, float]:
-        plan = self._plan(sheet, start, end, ())
-        return plan.cost, plan.energy_kwh
-
-    def _price(self, sheet: Sheet, added: Added) -> Price:
-        """The planned cost with `added`, less the planned cost without. `added` is in order of time."""
-        if not added:
-            return Price(0.0, 0.0, ())
-        start, end = added[0].start, added[-1].end
-        plan, (cost, energy_kwh) = self._plan(sheet, start, end, added), self._untouched(sheet, start, end)
-        shortfalls_k = tuple(plan.shortfall_k(meeting.start, meeting.end) for meeting in added)
-        return Price(plan.cost - cost, plan.energy_kwh - energy_kwh, shortfalls_k)
+        plan = quick_plan(part.with_meetings(meetings_of(added)) if added else part, last - first)
+        return Price(plan.cost, plan.energy_kwh, max((plan.shortfall_k(m.start, m.end) for m in added), default=0.0))

@@ -6,7 +6,7 @@ several orders, with a shortlist at each turn.
 """
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -40,6 +40,17 @@ def place(task: Task, time_limit_s: float = 10.0) -> dict[int, Option]:
     return priced(task, slots)
 
 
+def online(task: Task, keep_going: Callable[[], bool] = lambda: True) -> Draft:
+    """Place the requests one at a time, in order, as the service does when they arrive apart."""
+    draft = Draft(task)
+    for index in range(len(task.requests)):
+        if not keep_going():
+            break
+        if options := draft.options(index, SHORTLIST):
+            draft.put(index, options[0].slot)
+    return draft
+
+
 def priced(task: Task, slots: dict[int, Slot]) -> dict[int, Option]:
     draft, options = Draft(task), {}
     for index, slot in sorted(slots.items()):
@@ -60,7 +71,7 @@ def _greedy(task: Task, order: tuple[int, ...], columns: dict[Column, float]) ->
         for option in options:
             sheet = task.sheet(option.slot)
             column = frozenset([(index, option.slot), *((i, draft.slots[i]) for i in draft.members[sheet])])
-            columns.setdefault(column, task.pricer.price(sheet, draft.added(sheet)).cost + option.cost)
+            columns.setdefault(column, columns.get(column - {(index, option.slot)}, 0.0) + option.cost)
         if options:
             draft.put(index, options[0].slot)
     return draft

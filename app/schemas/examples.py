@@ -40,3 +40,12 @@ REQUEST = {
 CHANGE = {"windows": [{"start": f"{EXAMPLE_DAY}T13:00:00", "end": f"{EXAMPLE_DAY}T19:00:00"}]}
 KEY = {"role": "bms", "name": "Head office controller"}
 CLOCK = {"now": f"{EXAMPLE_DAY}T00:00:00Z"}
+BATCH = {
+    "building": "hq",
+    "time_limit_s": 5,
+    "commit": False,
+    "requests": [
+        {"title": title, "duration_minutes": 90, "windows": REQUEST["windows"], "attendees": [tutor], "headcount": 10}
+        for title, tutor in (("Algebra", "ana"), ("Geometry", "ana"), ("History", "ben"))
+    ],
+}

@@ -20,6 +20,7 @@ from app.services.catalogue import load_building, load_selection, named_building
 from app.services.diary import Diary, as_requested, booking_view, option_view
 from app.services.idempotency import Answer, Claim
 from app.services.lookup import find
+from app.services.movables import find_room, make_room
 from app.services.paging import page, read_cursor
 from app.services.runtime import Runtime
 from app.services.sites import load_site, read_request
@@ -38,7 +39,10 @@ def quote(runtime: Runtime, body: MeetingRequest, limit: int) -> Quote:
             draft = Draft(task)
             options = draft.options(0, SHORTLIST)
             if not options:
-                raise Diary(runtime, session, building, now).refusal(request)
+                diary = Diary(runtime, session, building, now)
+                if (found := find_room(diary, request)) is None:
+                    raise diary.refusal(request)
+                options = [found[0]]
             others = [one for one in draft.options(0, limit, distinct=False) if one not in options]
     # No option may come before the one that would be committed.
     ranked = sorted([*options[1:], *others], key=lambda option: (round(option.cost, 4), option.slot.start))
@@ -142,4 +146,4 @@ def _new_option(diary: Diary, row: BookingRow, request: Request) -> Option | Non
         with Task(site, [attempt]) as task:
             if options := place(task, runtime.settings.solver_time_limit_s):
                 return options[0]
-    return None
+    return make_room(diary, request, row)

@@ -7,6 +7,7 @@ from uuid import UUID, uuid4
 from sqlalchemy.orm import Session
 
 from app.control.demand import TOLERANCE_K
+from app.control.hours import merged
 from app.scheduling.draft import Option
 from app.scheduling.model import Request
 from app.scheduling.refusal import REACHES_S, nearest, obstacle, widened
@@ -18,9 +19,12 @@ from app.services.planning import replan_for
 from app.services.runtime import Runtime
 from app.services.sites import load_site
 from app.services.warnings import meeting_warnings
-from app.store import bookings
+from app.store import bookings, queue
 from app.store.tables import BookingRow
+from app.thermal.timeline import DAY
 
+# The search for better rooms waits this long, so that a burst of changes causes one.
+SETTLE_S = 2
 _KEPT_APART = {"windows", "duration_minutes", "building", "movable_until"}
 
 
@@ -46,7 +50,7 @@ class Diary:
         row.starts_at, row.ends_at = option.slot.start, option.slot.start + request.duration_s
         row.headcount = request.headcount
         self.describe(row, body)
-        self.seat(row, option)
+        self._seat(row, option)
         self.session.flush()
         bookings.add_attendees(self.session, row, request.attendees)
         return row
@@ -55,11 +59,17 @@ class Diary:
         until = body.movable_until
         row.request = body.model_dump(mode="json", exclude=_KEPT_APART, exclude_defaults=True)
         row.movable_until = epoch(until, self.building.timezone, "movable_until") if until else None
-
-    def seat(self, row: BookingRow, option: Option) -> None:
-        """Put a booking in the option's room."""
-        if row.room_pk is not None:
+        if row.room_pk is not None and until:
             self._changes.add((row.room_pk, row.starts_at))
+
+    def reseat(self, moves: Collection[tuple[BookingRow, Option]]) -> None:
+        """Give bookings other rooms, at the same time."""
+        bookings.defer_room_check(self.session)
+        for row, option in moves:
+            self._changes.add((row.room_pk, row.starts_at))
+            self._seat(row, option)
+
+    def _seat(self, row: BookingRow, option: Option) -> None:
         row.room_pk = self.building.rooms[option.slot.room].pk
         row.energy_kwh, row.comfort_shortfall_k = option.energy_kwh, option.shortfall_k
         row.deviation_k = option.deviation_k
@@ -70,13 +80,16 @@ class Diary:
         row.status = bookings.CANCELLED
         self._changes.add((row.room_pk, row.starts_at))
 
-    def finish(self) -> None:
+    def finish(self, *, then_search: bool = True) -> None:
         self.session.flush()
         shortfalls_k = replan_for(self.runtime, self.session, self.building, self._changes, self.now)
         horizon_end = self.building.horizon_end(self.now)
         for row in self._written:
             if row.ends_at <= horizon_end:
                 row.comfort_shortfall_k = shortfalls_k[row.id]
+        around = merged((start - DAY, start + DAY) for _, start in self._changes)
+        if then_search and around and bookings.movable(self.session, self.building.id, self.now, around, 1):
+            queue.enqueue(self.session, queue.REARRANGE, self.building.id, delay_s=SETTLE_S)
 
     def refusal(self, request: Request, without: Collection[UUID] = ()) -> Conflict:
         """The obstacle, with the nearest options that would work."""

@@ -18,6 +18,7 @@ from app.services import idempotency
 from app.services.catalogue import named_building
 from app.services.diary import Diary, booking_view
 from app.services.idempotency import Answer, Claim
+from app.services.movables import make_room
 from app.services.runtime import Runtime
 from app.services.sites import load_site, read_request
 
@@ -105,9 +106,16 @@ def commit(runtime: Runtime, session: Session, group: Sequence[Ticket]) -> dict[
         for index, (ticket, request) in enumerate(requests.items())
         if index in options
     }
+    hopeless = set()
+    for ticket, request in requests.items():
+        if ticket not in rows and request not in hopeless:
+            if option := make_room(diary, request):
+                rows[ticket] = diary.book(ticket.body, request, option)
+            else:
+                hopeless.add(request)
     diary.finish()
 
-    refusals = {request: diary.refusal(request) for request in {requests[t] for t in requests if t not in rows}}
+    refusals = {request: diary.refusal(request) for request in hopeless}
     for ticket, request in requests.items():
         if ticket in rows:
             answer = Answer(201, booking_view(building, rows[ticket]).model_dump(mode="json"))

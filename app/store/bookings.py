@@ -18,7 +18,9 @@ from sqlalchemy import (
     func,
     insert,
     literal,
+    or_,
     select,
+    text,
 )
 from sqlalchemy.dialects.postgresql import ARRAY
 from sqlalchemy.orm import Session
@@ -89,6 +91,24 @@ def engagements(
         for attendee, start, end in session.execute(query.where(overlapping(row, *period))):
             found[attendee].append((start, end))
     return dict(found)
+
+
+def may_move(now: int) -> ColumnElement[bool]:
+    return and_(BookingRow.status == CONFIRMED, BookingRow.starts_at > now, BookingRow.movable_until > now)
+
+
+def movable(
+    session: Session, building_id: str, now: int, spans: Sequence[tuple[int, int]], limit: int
+) -> Sequence[BookingRow]:
+    """The earliest bookings in these spans whose room may still change."""
+    during = or_(*(overlapping(BookingRow, *span) for span in spans))
+    query = select(BookingRow).where(BookingRow.building_id == building_id, may_move(now), during)
+    return session.scalars(query.order_by(BookingRow.starts_at, BookingRow.id).limit(limit)).all()
+
+
+def defer_room_check(session: Session) -> None:
+    """Let bookings swap rooms: the database then checks for overlaps when the transaction commits."""
+    session.execute(text("SET CONSTRAINTS no_room_overlap DEFERRED"))
 
 
 def clear_attendees(session: Session, booking: BookingRow) -> None:

@@ -29,8 +29,8 @@ def test_the_stated_energy_is_what_the_plan_gains(hq):
 
 def test_the_shaded_room_is_chosen_on_a_summer_afternoon(hq):
     hq.put("/buildings/hq/weather", forecast(mean_c=22))
-    hq.room("r1", external_walls=[{"azimuth_deg": 270, "area_m2": 18, "window_m2": 8}])
-    hq.room("r2", external_walls=[{"azimuth_deg": 0, "area_m2": 18, "window_m2": 8}])
+    hq.room("r1", external_walls=[{"azimuth_deg": 270, "area_m2": 18, "window_m2": 3}])
+    hq.room("r2", external_walls=[{"azimuth_deg": 0, "area_m2": 18, "window_m2": 3}])
     assert hq.book("16:00", "17:00")["room"] == "r2"
 
 

@@ -1,6 +1,7 @@
 """A short way to say things to the service."""
 
 import math
+import time
 from datetime import datetime, timedelta
 
 ADMIN_KEY = "test-admin-key"
@@ -32,6 +33,15 @@ def forecast(first_day="2027-07-04", days=20, mean_c=26, swing_c=6, offset="-06:
             for hour in range(days * 24 + 1)
         ]
     }
+
+
+def eventually(check, patience_s=180):
+    """The first true result. The patience only keeps a broken test from hanging."""
+    deadline = time.monotonic() + patience_s
+    while not (result := check()):
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.05)
+    return result
 
 
 class Api:
@@ -84,6 +94,12 @@ class Api:
 
     def step(self, room, clock, day=MONDAY):
         return next(step for step in self.steps(room) if step["start"].startswith(at(clock, day)))
+
+    def finished(self, job):
+        """Wait for a worker to end a job."""
+        return eventually(
+            lambda: (found := self.get(f"/jobs/{job['id']}"))["status"] in ("succeeded", "failed") and found
+        )
 
     def key(self, role):
         return {"Authorization": f"Bearer {self.post('/keys', {'role': role})['key']}"}

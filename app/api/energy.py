@@ -1,0 +1,15 @@
+from typing import Annotated
+
+from fastapi import APIRouter, Query
+
+from app.api.dependencies import BuildingId, Service, allow
+from app.schemas.energy import EnergyQuery, EnergyReport
+from app.services import energy
+
+router = APIRouter(tags=["Reports"], dependencies=allow())
+
+
+@router.get("/buildings/{building_id}/energy")
+def get_energy(runtime: Service, building_id: BuildingId, query: Annotated[EnergyQuery, Query()]) -> EnergyReport:
+    """Modelled HVAC energy by room and day, by default from a week ago to the horizon's end."""
+    return energy.energy_report(runtime, building_id, query)

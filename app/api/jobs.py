@@ -1,0 +1,20 @@
+from fastapi import APIRouter, Request
+
+from app.api.dependencies import Service, allow
+from app.api.problems import documented
+from app.schemas.system import JobView
+from app.services import jobs
+
+router = APIRouter(prefix="/jobs", tags=["Jobs"], dependencies=allow("booking"))
+
+
+@router.get("/{job_id}")
+def get_job(runtime: Service, request: Request, job_id: str) -> JobView:
+    """A `booking` key sees batches only."""
+    return jobs.get_job(runtime, job_id, request.state.caller.role)
+
+
+@router.delete("/{job_id}", status_code=204, responses=documented(409))
+def cancel_job(runtime: Service, request: Request, job_id: str) -> None:
+    """Stop a job. It changes nothing, and fails with the code `cancelled`."""
+    jobs.cancel_job(runtime, job_id, request.state.caller.role)

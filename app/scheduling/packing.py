@@ -1,0 +1,80 @@
+"""A first schedule that ignores energy: as many requests as can be placed, in few rooms (Lim 2017 §5.3.1)."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from datetime import datetime
+
+import numpy as np
+
+from app.control.linear import Programme, SolverError
+from app.scheduling.assignment import Assignment
+from app.scheduling.draft import Draft, Task
+from app.scheduling.model import Slot
+from app.thermal.timeline import DAY
+
+# A larger MILP would take more memory than a service should, and more time than a batch has.
+MOST_VARIABLES = 400_000
+
+
+def fewest_rooms(task: Task, tick: Callable[[], object] = lambda: None) -> Draft:
+    """The hardest request first, each as early as it fits in a room that is already in use that day."""
+    site, draft = task.site, Draft(task)
+    offset = datetime.fromtimestamp(site.now, site.policy.timezone).utcoffset()
+    offset_s = int(offset.total_seconds()) if offset else 0
+    days_in_use = defaultdict[int, set[int]](set)
+    for room, meetings in enumerate(site.booked):
+        days_in_use[room].update(((meetings["start"] + offset_s) // DAY).tolist())
+
+    for index in sorted(range(len(task.requests)), key=lambda i: task.choices(i) / (1 + len(task.rivals[i]))):
+        tick()
+        best = None
+        for sheet, starts in draft.open_starts(index):
+            days, firsts = np.unique((starts + offset_s) // DAY, return_index=True)
+            for day, start in zip(days.tolist(), starts[firsts].tolist(), strict=True):
+                rank = (day not in days_in_use[sheet.room], site.spaces[sheet.room].capacity, sheet.room, start, day)
+                best = min(best or rank, rank)
+        if best is not None:
+            _, _, room, start, day = best
+            draft.put(index, Slot(room, start))
+            days_in_use[room].add(day)
+    return draft
+
+
+def most_placed(draft: Draft, time_limit_s: float, seed: int) -> tuple[Draft, bool]:
+    """A schedule that places at least as many as `draft`, and whether no schedule places more."""
+    task = draft.task
+    placeable = [index for index in range(len(task.requests)) if task.candidates[index]]
+    if len(draft.slots) == len(placeable):
+        return draft, True
+    twins = _interchangeable(task)
+    candidates = {i: {room: s for room, s in task.candidates[i].items() if room in twins} for i in placeable}
+    distinct = {task.requests[index]: rooms for index, rooms in candidates.items()}.values()
+    if sum(len(starts) for rooms in distinct for starts in rooms.values()) > MOST_VARIABLES:
+        return draft, False
+
+    programme, copies = Programme(), {first: len(rooms) for first, rooms in twins.items()}
+    assignment = Assignment(programme, task, candidates, lambda *_: -1.0, copies=copies)
+    first_of = {room: first for first, rooms in twins.items() for room in rooms}
+    assignment.hint({index: Slot(first_of[slot.room], slot.start) for index, slot in draft.slots.items()})
+    try:
+        solution = programme.solve("sat", time_limit_s, f"num_workers:8 random_seed:{seed}")
+    except SolverError:
+        return draft, False
+
+    # Meetings taken in order of start always find one of the twins free.
+    packed, free_from = Draft(task), defaultdict[int, int](int)
+    for index, (first, start) in sorted(assignment.read(solution.values), key=lambda placed: placed[1].start):
+        room = next(room for room in twins[first] if free_from[room] <= start)
+        free_from[room] = start + task.requests[index].duration_s + task.site.spaces[room].buffer_s
+        packed.put(index, Slot(room, start))
+    return max(draft, packed, key=lambda one: len(one.slots)), solution.optimal
+
+
+def _interchangeable(task: Task) -> dict[int, list[int]]:
+    """Rooms that offer every request the same starts, under the first of each kind."""
+    distinct = dict(zip(task.requests, task.candidates, strict=True)).values()
+    kinds = defaultdict(list)
+    for room, space in enumerate(task.site.spaces):
+        offers = tuple(rooms[room].tobytes() if room in rooms else b"" for rooms in distinct)
+        kinds[space.buffer_s, offers].append(room)
+    return {rooms[0]: rooms for rooms in kinds.values()}

@@ -1,0 +1,130 @@
+"""Long work that a client starts, watches and may cancel."""
+
+import logging
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+from uuid import UUID
+
+from sqlalchemy import Text, cast, column, exists, select, table, update
+from sqlalchemy.exc import OperationalError
+from sqlalchemy.orm import Session
+
+from app.schemas.access import Role
+from app.schemas.errors import Conflict, NotFound, Problem
+from app.schemas.system import JobView
+from app.services.lookup import find
+from app.services.runtime import Runtime
+from app.store import queue
+from app.store.tables import JobRow
+
+UNFINISHED = ("queued", "running")
+MOST_ATTEMPTS = 3
+_REPORT_EVERY_S = 0.25
+log = logging.getLogger(__name__)
+
+
+class Stopped(Exception):
+    """The job was cancelled or taken over, or this process is shutting down."""
+
+
+@dataclass
+class Job:
+    """One attempt at a job, as the work sees it."""
+
+    runtime: Runtime
+    id: UUID
+    building_id: str
+    arguments: dict[str, Any]
+    attempt: int
+    _reported_at: float = 0.0
+
+    def progress(self, share: float) -> None:
+        """Call it often: it raises `Stopped` when the work should end."""
+        if self.runtime.stopping.is_set():
+            raise Stopped
+        if time.monotonic() - self._reported_at >= _REPORT_EVERY_S:
+            self._reported_at = time.monotonic()
+            with self.runtime.transaction() as session:
+                self.write(session, progress=round(min(share, 0.99), 3))
+
+    def succeed(self, session: Session, result: dict[str, Any]) -> None:
+        """Call it in the transaction that stores the work, so that the work is stored exactly once."""
+        self.write(session, status="succeeded", progress=1.0, result=result, arguments={})
+
+    def fail(self, code: str, detail: str) -> None:
+        with suppress(Stopped), self.runtime.transaction() as session:
+            self.write(session, status="failed", error={"code": code, "detail": detail}, arguments={})
+
+    def write(self, session: Session, **values: Any) -> None:
+        mine = update(JobRow).where(JobRow.id == self.id, JobRow.status == "running", JobRow.attempts == self.attempt)
+        if session.scalar(mine.values(**values).returning(JobRow.id)) is None:
+            raise Stopped
+
+
+def start_job(session: Session, task: str, building_id: str, arguments: dict[str, Any]) -> UUID:
+    """`task` is the name of the Procrastinate task that will call `run_job`."""
+    row = JobRow(kind=task, building_id=building_id, status="queued", progress=0, arguments=arguments)
+    session.add(row)
+    session.flush()
+    queue.enqueue(session, task, str(row.id))
+    return row.id
+
+
+def run_job(runtime: Runtime, job_id: str, work: Callable[[Job], None]) -> None:
+    """Work that is cut short by a shutdown or a lost database stays unfinished, for `requeue_lost`."""
+    with runtime.transaction() as session:
+        row = session.get(JobRow, UUID(job_id), with_for_update=True)
+        if row is None or row.status not in UNFINISHED:
+            return
+        if row.attempts >= MOST_ATTEMPTS:
+            _fail(row, "interrupted", f"The job was interrupted {MOST_ATTEMPTS} times. Nothing was changed.")
+            return
+        row.status, row.attempts = "running", row.attempts + 1
+    job = Job(runtime, row.id, row.building_id, row.arguments, row.attempts)
+    try:
+        with suppress(Stopped, OperationalError):
+            work(job)
+    except Problem as problem:
+        job.fail(problem.code, problem.detail)
+    except Exception:
+        log.exception("Job %s failed.", job_id)
+        job.fail("internal_error", "The job failed. The service's log has the cause.")
+
+
+def _fail(row: JobRow, code: str, detail: str) -> None:
+    row.status, row.error, row.arguments = "failed", {"code": code, "detail": detail}, {}
+
+
+def requeue_lost(runtime: Runtime) -> None:
+    """Queue again the unfinished jobs that no worker holds."""
+    queued = table("procrastinate_jobs", column("lock"))
+    held = exists().where(queued.c.lock == JobRow.kind + ":" + cast(JobRow.id, Text))
+    with runtime.transaction() as session:
+        for kind, job_id in session.execute(select(JobRow.kind, JobRow.id).where(JobRow.status.in_(UNFINISHED), ~held)):
+            queue.enqueue(session, kind, str(job_id))
+
+
+def _visible(session: Session, job_id: str, role: Role, *, lock: bool = False) -> JobRow:
+    row = find(session, JobRow, "job", job_id, lock=lock)
+    if role != "admin" and row.kind != queue.BATCH:
+        raise NotFound("job", job_id)
+    return row
+
+
+def get_job(runtime: Runtime, job_id: str, role: Role) -> JobView:
+    with runtime.transaction() as session:
+        row = _visible(session, job_id, role)
+    shown = {name: getattr(row, name) for name in ("id", "kind", "status", "progress", "result", "error")}
+    return JobView.model_validate(shown | {"building": row.building_id})
+
+
+def cancel_job(runtime: Runtime, job_id: str, role: Role) -> None:
+    with runtime.transaction() as session:
+        row = _visible(session, job_id, role, lock=True)
+        if row.status == "succeeded":
+            raise Conflict("job_finished", f"Job {job_id} has already succeeded.")
+        if row.status in UNFINISHED:
+            _fail(row, "cancelled", "The job was cancelled. Nothing was changed.")
