@@ -57,7 +57,7 @@ def build_network(room: Room) -> Network:
     capacitance_kj_k[CEILING] = floor_m2 * fabric.ceiling_capacitance_kj_m2k
 
     inputs = np.zeros((NODES, INPUTS))
-    inputs[AIR, HVAC] = 1
+    inputs[AIR, HVAC] = room.surroundings.hvac_share if room.surroundings else 1
     inputs[AIR, OUTDOOR] = room.direct_loss_kw_k
     inputs[WALL_OUTER, OUTDOOR] = wall_m2 / outer_m2k_w / 1000
     inputs[WALL_OUTER, WALL_SUN] = WALL_ABSORPTANCE * OUTER_FILM_M2K_W / outer_m2k_w
