@@ -1,0 +1,119 @@
+"""Times `POST /requests` over HTTP, commit and replan included, beside the whole-building joint MILP."""
+
+import argparse
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from app.control.linear import SolverError
+from app.scheduling.joint import joint_placement
+from app.scheduling.repair import online
+from benchmarks import thesis
+from benchmarks.audit import faults
+from benchmarks.data import CANBERRA, data_file
+from benchmarks.report import table
+from benchmarks.service import Service, checked, running
+
+MILP_LIMIT_S = 60
+
+
+@contextmanager
+def campus(room_count: int, building: dict[str, Any]) -> Iterator[Service]:
+    with running(clock="manual") as service:
+        client = service.client
+        checked(client.put("/clock", json={"now": thesis.MONDAY}))
+        checked(client.put("/buildings/campus", json=building))
+        checked(client.put("/buildings/campus/weather", content=data_file(CANBERRA).read_bytes()))
+        for name, room in thesis.rooms(room_count).items():
+            checked(client.put(f"/rooms/{name}", json=room))
+        yield service
+
+
+def meetings(copies: int) -> list[dict[str, Any]]:
+    """Copies of the 500-meeting instances, each with attendees of its own, interleaved."""
+    lists = [
+        [
+            body | {"attendees": [f"{copy}.{person}" for person in body["attendees"]]}
+            for body in thesis.bodies(500, 1 + copy % 3)
+        ]
+        for copy in range(copies)
+    ]
+    return [body for turn in zip(*lists, strict=True) for body in turn]
+
+
+def book(service: Service, bodies: list[dict[str, Any]]) -> list[float]:
+    """Each request's time in milliseconds."""
+    times_ms, placed = [], []
+    for body in bodies:
+        began, response = time.perf_counter(), service.client.post("/requests", json=body)
+        times_ms.append(1000 * (time.perf_counter() - began))
+        if response.status_code != 409:
+            placed.append((body, checked(response).json()))
+    if found := faults(placed, {booking["room"]: 30 for _, booking in placed}):
+        raise RuntimeError(found)
+    return times_ms
+
+
+def peak_mb(service: Service) -> float:
+    """The service process's peak resident memory. PostgreSQL is apart from it."""
+    with Path(f"/proc/{service.process.pid}/status").open() as status:
+        return next(int(line.split()[1]) for line in status if line.startswith("VmHWM")) / 1024
+
+
+def joint_milp_s(ventilation: str, booked: int) -> tuple[float, bool]:
+    """The time to place the next request with all 50 rooms' HVAC in one model, and whether it finished."""
+    with thesis.task(500, 50, 1, ventilation) as task:
+        turns = iter(range(booked, -1, -1))
+        draft = online(task, lambda: next(turns) > 0)
+        candidates = {booked: {sheet.room: starts for sheet, starts in draft.open_starts(booked)}}
+        began = time.perf_counter()
+        try:
+            _, finished = joint_placement(draft, candidates, (thesis.START, thesis.END), MILP_LIMIT_S, {})
+        except SolverError:
+            finished = False
+        return time.perf_counter() - began, finished
+
+
+def replan(service: Service, now: str, bodies: list[dict[str, Any]]) -> tuple[float, list[float]]:
+    """The time to replan every room, and the times of requests that are sent meanwhile."""
+    mover = threading.Thread(target=lambda: checked(service.client.put("/clock", json={"now": now})))
+    began, times_ms = time.perf_counter(), list[float]()
+    mover.start()
+    while mover.is_alive():
+        times_ms += book(service, [bodies.pop()]) if bodies else []
+        mover.join(0.5)
+    return time.perf_counter() - began, times_ms
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--ventilation", choices=["off", "minimum"], default="off")
+    parser.add_argument("--small", action="store_true", help="leave out the 500 rooms and the MILP")
+    options = parser.parse_args()
+    building, rows, replans = thesis.building(options.ventilation), [], []
+    for copies in (1,) if options.small else (1, 10):
+        with campus(50 * copies, building) as service:
+            times_ms = book(service, meetings(copies))
+            ends = np.median(times_ms[:100]), np.median(times_ms[-100:])
+            rows.append([50 * copies, len(times_ms), *np.percentile(times_ms, [50, 95]), *ends, peak_mb(service)])
+            checked(service.client.put("/buildings/campus", json=building | {"horizon_hours": 48}))
+            checked(service.client.put("/clock", json={"now": thesis.MONDAY}))
+            extra = [body | {"attendees": [], "headcount": 5} for body in thesis.bodies(100, 1)]
+            seconds, during_ms = replan(service, thesis.MONDAY.replace("00:00:00", "00:30:00"), extra)
+            replans.append([50 * copies, seconds, 1000 * seconds / (50 * copies), len(during_ms), np.median(during_ms)])
+    table(["Rooms", "Requests", "Median ms", "p95 ms", "First 100", "Last 100", "Peak MB"], rows)
+    table(["Rooms replanned for 48 h", "Seconds", "ms a room", "Requests meanwhile", "Their median ms"], replans)
+    if not options.small:
+        print(f"\n500 rooms against 50: {rows[1][2] / rows[0][2]:.2f} times the median.")
+        milps = [joint_milp_s(options.ventilation, booked) for booked in (50, 250, 450)]
+        print("Joint MILP:", ", ".join(f"{s:.1f} s{'' if finished else ' (unfinished)'}" for s, finished in milps))
+        print(f"Its median is {1000 * np.median([s for s, _ in milps]) / rows[0][2]:,.0f} times the request's.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,42 @@
+"""Prints a benchmark's tables as Markdown, and saves its plots beside the docs."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
+COLOURS = ("#9aa5b1", "#e0912f", "#2a7ab0", "#1b8a5a", "#7b52a1")
+
+
+def table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Rows are printed as they come, so a long run shows its progress."""
+    print("\n| " + " | ".join(head) + " |\n|" + "---|" * len(head), flush=True)
+    for row in rows:
+        print(
+            "| " + " | ".join(f"{cell:,.1f}" if isinstance(cell, float) else str(cell) for cell in row) + " |",
+            flush=True,
+        )
+
+
+@contextmanager
+def plot(name: str, panels: int = 1) -> Iterator[Any]:
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(8, 3.4), dpi=110, layout="constrained")
+    axes = figure.subplots(1, panels)
+    for one in figure.axes:
+        one.spines[["top", "right"]].set_visible(False)
+        one.set_prop_cycle(color=COLOURS)
+        one.grid(axis="y", alpha=0.3)
+        one.set_axisbelow(True)
+    yield axes
+    IMAGES.mkdir(exist_ok=True)
+    figure.savefig(IMAGES / f"{name}.png")
+
+
+def bars(axes: Any, groups: Sequence[str], series: dict[str, Sequence[float]]) -> None:
+    width = 0.8 / len(series)
+    for number, (label, values) in enumerate(series.items()):
+        axes.bar([group + (number + 0.5) * width - 0.4 for group in range(len(groups))], values, width, label=label)
+    axes.set_xticks(range(len(groups)), groups)
