@@ -1,0 +1,122 @@
+"""Grey-box calibration: fits a room's parameters to its earlier days, and judges them on its latest.
+
+The fit minimises the errors of the filter's own forecasts, a day ahead and one reading ahead, with the stated
+room as the prior. What the data cannot tell therefore stays as stated.
+"""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+from scipy.optimize import least_squares
+
+from app.learning.history import History
+from app.learning.kalman import forecast_origins, track
+from app.learning.parameters import Prior
+from app.thermal.arrays import Floats, Ints
+from app.thermal.room import Room
+from app.thermal.timeline import DAY, HOUR
+from app.thermal.zone import Zone
+
+LEAST_DAYS = 3
+HELD_OUT_SHARE = 0.25
+LEAST_RANGE_K = 0.5
+# A fit is adopted if it lowers the held-out error by this share and by this much.
+LEAST_GAIN, LEAST_GAIN_K = 0.02, 0.005
+LONGEST_SILENCE_S = 6 * HOUR
+SETTLING_S = 12 * HOUR
+
+# Errors follow each other closely, so a day of them weighs against the prior as a few independent ones.
+FORECAST_K, FORECASTS_A_DAY = 0.25, 16
+INNOVATION_K, INNOVATIONS_A_DAY = 0.1, 24
+_LEAST_ERRORS = 12
+_MOST_ROUNDS = 25
+
+Outcome = Literal["improved", "not_better", "too_little_data", "too_flat"]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """The errors are of the room in use and of the `fitted` one, over forecasts of up to a day on held-out days."""
+
+    outcome: Outcome
+    detail: str
+    days: float = 0.0
+    fitted: Room | None = None
+    rmse_before_k: float | None = None
+    rmse_after_k: float | None = None
+
+
+def calibrate(stated: Room, in_use: Zone, history: History) -> Verdict:
+    history = history.without_silences(LONGEST_SILENCE_S)
+    observed = history.observed
+    elapsed_days = np.cumsum((observed["end"] - observed["start"]) * (1 - observed["restart"])) / DAY
+    days = float(elapsed_days[-1])
+    if days < LEAST_DAYS - 0.05:
+        detail = f"There are {days:.1f} days of temperatures without long gaps, and calibration needs {LEAST_DAYS}."
+        return Verdict("too_little_data", detail, days)
+    earlier = elapsed_days <= days - max(HELD_OUT_SHARE * days, 1)
+    training = history.where(earlier)
+    range_k = np.ptp(np.nanpercentile(training.observed["temp_c"], [2, 98]))
+    if range_k < LEAST_RANGE_K:
+        detail = f"The temperature varies by only {range_k:.1f} K, too flat to learn from. Let the room float at night."
+        return Verdict("too_flat", detail, days)
+
+    origins = forecast_origins(history, HOUR, SETTLING_S)
+    held_out = origins[~earlier[origins]]
+    before_k, taught_k = _errors_k(in_use, history, held_out), _errors_k(in_use, training, origins[earlier[origins]])
+    if min(len(before_k), len(taught_k)) < _LEAST_ERRORS:
+        detail = "What the HVAC did is unknown for too much of the time. Send supply_flow_kg_s and supply_temp_c too."
+        return Verdict("too_little_data", detail, days)
+    fitted = fit(replace(in_use, room=stated), training)
+    before, after = _rms(before_k), _rms(_errors_k(replace(in_use, room=fitted), history, held_out))
+    if after < before - max(LEAST_GAIN * before, LEAST_GAIN_K):
+        return Verdict("improved", "The fit predicts the held-out days better.", days, fitted, before, after)
+    detail = "The fit predicts the held-out days no better than the model in use."
+    return Verdict("not_better", detail, days, fitted, before, after)
+
+
+def fit(stated: Zone, history: History) -> Room:
+    """The most probable room, given the stated one and the history."""
+    observed = history.observed
+    prior = Prior(stated.room, float(np.nanmean(observed["temp_c"])))
+    origins = forecast_origins(history, 6 * HOUR, SETTLING_S)
+    days = float(np.sum((observed["end"] - observed["start"]) * (1 - observed["restart"]))) / DAY
+
+    def residuals(deviations: Floats) -> Floats:
+        found = track(replace(stated, room=prior.room(deviations)), history, lasting=False)
+        forecasts = _weighed(found.forecast_errors(origins, DAY)[0], FORECAST_K, FORECASTS_A_DAY * days)
+        innovations = _weighed(found.errors_k, INNOVATION_K, INNOVATIONS_A_DAY * days)
+        return np.concatenate((forecasts, innovations, _softened(deviations)))
+
+    # The solver scales its first step and its differences by the size of the vector, so that is kept off zero.
+    low, high = prior.bounds
+    best = least_squares(
+        lambda shifted: residuals(shifted - 1),
+        np.clip(0, low + 0.05, high - 0.05) + 1,
+        bounds=(low + 1, high + 1),
+        diff_step=1e-4,
+        ftol=2e-3,
+        max_nfev=_MOST_ROUNDS,
+    )
+    return prior.room(best.x - 1)
+
+
+def _weighed(errors_k: Floats, usual_k: float, independent: float) -> Floats:
+    """Residuals that count as `independent` errors in all, and among which an open window does not dominate."""
+    scaled = errors_k[np.isfinite(errors_k)] / usual_k
+    return np.asarray(_softened(scaled) * np.sqrt(independent / max(len(scaled), 1)))
+
+
+def _softened(deviations: Floats) -> Floats:
+    """Residuals whose squares add up to a pseudo-Huber loss, which grows only linearly beyond two deviations."""
+    return np.asarray(deviations * np.sqrt(2 / (1 + np.hypot(1, deviations / 2))))
+
+
+def _errors_k(zone: Zone, history: History, origins: Ints) -> Floats:
+    errors_k, _ = track(zone, history).forecast_errors(origins, DAY)
+    return errors_k[np.isfinite(errors_k)]
+
+
+def _rms(errors_k: Floats) -> float:
+    return round(float(np.sqrt(np.mean(errors_k**2))), 4)

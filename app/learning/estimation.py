@@ -1,0 +1,60 @@
+"""A room's present state, its unmodelled heat and its comfort margin, from its recent history."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from app.learning.history import History
+from app.learning.kalman import LASTING, PASSING, Track, forecast_origins, track
+from app.thermal.arrays import Floats
+from app.thermal.learnt import Correction
+from app.thermal.network import NODES
+from app.thermal.timeline import DAY, HOUR
+from app.thermal.zone import Zone
+
+# A filter that starts this far back has forgotten its first guess.
+MEMORY_S = 7 * DAY
+
+# The margin covers nine in ten errors on either side, an hour ahead, less what nobody would feel.
+MARGIN_LEAD_S = HOUR
+MARGIN_DEVIATIONS = 1.28
+UNFELT_K = 0.15
+LARGEST_MARGIN_K = 1.0
+_ERRORS_FADE_S = 2 * DAY
+_SETTLING_S = 3 * HOUR
+_LEAST_ERRORS = 6
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    """`state_c` is at the history's end. `error_k` is the recent RMS error an hour ahead, once that is known."""
+
+    state_c: Floats
+    correction: Correction
+    error_k: float | None
+
+
+def estimate(zone: Zone, history: History) -> Estimate:
+    """After the last temperature, the model carries the state on alone."""
+    found, last = track(zone, history), np.flatnonzero(np.isfinite(history.observed["temp_c"]))[-1]
+    error_k = _recent_error_k(found, history)
+    lasting_kw, passing_kw = found.states[last, [LASTING, PASSING]].tolist()
+    correction = Correction(float(history.observed["end"][last]), lasting_kw, passing_kw, margin_k(error_k or 0.0))
+    return Estimate(zone.to_state(found.states[-1, :NODES]), correction, error_k)
+
+
+def margin_k(error_k: float) -> float:
+    """In twentieths of a kelvin, so that setpoints do not change with every reading."""
+    return round(20 * min(max(MARGIN_DEVIATIONS * error_k - UNFELT_K, 0), LARGEST_MARGIN_K)) / 20
+
+
+def _recent_error_k(found: Track, history: History) -> float | None:
+    origins = forecast_origins(history, MARGIN_LEAD_S, _SETTLING_S)
+    errors_k, _ = found.forecast_errors(origins, MARGIN_LEAD_S)
+    known, ends = np.isfinite(errors_k), history.observed["end"]
+    if known.sum() < _LEAST_ERRORS:
+        return None
+    weights = np.exp((ends[origins, None] - ends[-1]) / _ERRORS_FADE_S) * known
+    # Capped, so that one open window does not narrow the band for days.
+    squares = np.minimum(errors_k[known] ** 2, (2 * LARGEST_MARGIN_K) ** 2)
+    return float(np.sqrt(np.average(squares, weights=weights[known])))

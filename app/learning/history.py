@@ -1,0 +1,137 @@
+"""Lays irregular readings and what the service expected side by side, as intervals that a filter can run."""
+
+from dataclasses import dataclass, fields, replace
+
+import numpy as np
+
+from app.learning.readings import Readings
+from app.thermal.arrays import Flags, Floats, Ints, Records
+from app.thermal.room import PERSON_KW
+from app.thermal.simulator import discretise
+from app.thermal.timeline import HOUR, MINUTE
+from app.thermal.zone import Zone
+
+# Denser temperatures add work, and no knowledge of a room.
+CLOSEST_S = 10 * MINUTE
+# A mean reaches back no further than this, however long the sensor was silent.
+LONGEST_MEAN_S = 3 * HOUR
+
+# How an interval's HVAC heat is known: from measured airflow, from a thermostat's setpoints, or not at all.
+METERED, COMMANDED, UNKNOWN = range(3)
+# `temp_c` is at the interval's end, or NaN. At a `restart`, nothing is known of what came before.
+OBSERVED = np.dtype(
+    [
+        ("start", np.int64),
+        ("end", np.int64),
+        ("temp_c", float),
+        ("hvac", np.int64),
+        ("flow_kg_s", float),
+        ("supply_c", float),
+        ("restart", np.int64),
+    ]
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Expected:
+    """Each step between `edges` as it is taken to have been, where no sensor says otherwise.
+
+    `conditions` have no gains, and window sun at an SHGC of 1. The `SETPOINTS` are a guess where not `commanded`.
+    `in_use` is the share of the step that was booked, and `people` the mean headcount.
+    """
+
+    edges: Ints
+    conditions: Records
+    hour_of_day: Floats
+    setpoints: Records
+    commanded: Flags
+    people: Floats
+    in_use: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class History:
+    """An entry for each interval. The first has no length, and holds the first temperature."""
+
+    observed: Records
+    conditions: Records
+    setpoints: Records
+    hour_of_day: Floats
+    in_use: Floats
+
+    def where(self, chosen: Flags) -> "History":
+        return History(*(getattr(self, field.name)[chosen] for field in fields(self)))
+
+    def conditions_of(self, zone: Zone) -> Records:
+        """The `CONDITIONS`, with the sun and the gains that this zone would have had."""
+        room, conditions = zone.room, self.conditions.view(np.uint8).copy().view(self.conditions.dtype)
+        conditions["window_sun_kw"] *= room.construction.window_shgc
+        conditions["gains_kw"] += self.in_use * room.equipment_kw
+        if room.surroundings:
+            conditions["gains_kw"] += room.surroundings.gains_w_m2(self.hour_of_day) * (room.floor_area_m2 / 1000)
+        discretise(zone.packed, conditions)
+        return conditions
+
+    def without_silences(self, longest_s: int) -> "History":
+        """The history less any longer stretch with no temperature, and restarted after each."""
+        ends, measured = self.observed["end"], np.isfinite(self.observed["temp_c"])
+        times = np.concatenate((ends[:1], ends[measured], [np.iinfo(np.int64).max // 2]))
+        silent = np.diff(times)[np.searchsorted(times[1:], ends)] > longest_s
+        observed = self.observed.copy()
+        observed["restart"] |= silent & measured
+        return replace(self, observed=observed).where(measured | ~silent)
+
+
+def align(readings: Readings, expected: Expected) -> History:
+    """From the first temperature to the end of `expected`, which must cover at least one."""
+    first, last = expected.edges[[0, -1]]
+    usable = np.isfinite(readings.temp_c) & (readings.times >= first) & (readings.times <= last)
+    times, temp_c = readings.times[usable], readings.temp_c[usable]
+    kept = np.append(np.diff(-(-times // CLOSEST_S)) > 0, True)
+    times, temp_c = times[kept], temp_c[kept]
+    ends = np.union1d(times, expected.edges[expected.edges > times[0]])
+    edges = np.append(ends[0], ends)
+    step = np.maximum(np.searchsorted(expected.edges, ends) - 1, 0)
+
+    observed = np.zeros(len(ends), OBSERVED)
+    observed["start"], observed["end"], observed["temp_c"] = edges[:-1], ends, np.nan
+    observed["temp_c"][np.searchsorted(ends, times)] = temp_c
+    observed["restart"][0] = 1
+    flow_kg_s = readings.supply_flow_kg_s
+    carried = np.where(flow_kg_s == 0, 0, flow_kg_s * readings.supply_temp_c)
+    flow_kg_s = _means(readings.times, np.where(np.isnan(carried), np.nan, flow_kg_s), edges)
+    heating_kw = _means(readings.times, readings.heating_kw, edges)
+    if np.isnan(readings.supply_flow_kg_s).all():
+        # A room that reports only its heaters' output has no air supply to account for.
+        flow_kg_s = np.where(np.isnan(heating_kw), np.nan, 0.0)
+    observed["flow_kg_s"] = np.nan_to_num(flow_kg_s)
+    np.divide(_means(readings.times, carried, edges), flow_kg_s, out=observed["supply_c"], where=flow_kg_s > 0)
+    observed["hvac"] = np.select([np.isfinite(flow_kg_s), expected.commanded[step]], [METERED, COMMANDED], UNKNOWN)
+
+    counted = _means(readings.times, readings.people, edges)
+    conditions = expected.conditions[step]
+    conditions["hours"] = np.diff(edges) / HOUR
+    people = np.where(np.isnan(counted), expected.people[step], counted)
+    conditions["gains_kw"] = people * PERSON_KW + np.nan_to_num(heating_kw)
+    in_use = np.where(np.isnan(counted), expected.in_use[step], np.minimum(counted, 1))
+    return History(observed, conditions, expected.setpoints[step], expected.hour_of_day[step], in_use)
+
+
+def _means(times: Ints, means: Floats, edges: Ints) -> Floats:
+    """Means since the previous reading, as means between `edges`; NaN where less than half is covered.
+
+    After a gap, a mean is taken to cover only the sensor's usual interval.
+    """
+    times, means = times[np.isfinite(means)], means[np.isfinite(means)]
+    found = np.full(len(edges) - 1, np.nan)
+    if len(times) < 2:
+        return found
+    gaps = np.diff(times)
+    usual = min(np.median(gaps), LONGEST_MEAN_S)
+    spans = np.append(usual, np.where(gaps <= max(2 * usual, HOUR), gaps, usual))
+    knots = np.column_stack((times - spans, times)).ravel()
+    seconds, totals = (
+        np.diff(np.interp(edges, knots, np.append(0, np.repeat(np.cumsum(amounts), 2)[:-1])))
+        for amounts in (spans, spans * means)
+    )
+    return np.asarray(np.divide(totals, seconds, out=found, where=2 * seconds > np.diff(edges)))

@@ -1,0 +1,79 @@
+"""A room's readings, and which of its temperatures not to believe."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
+
+import numpy as np
+
+from app.thermal.arrays import Flags, Floats, Ints
+from app.thermal.timeline import HOUR
+
+# No working sensor repeats itself exactly for this long, unless a thermostat holds the room there.
+STUCK_S = 12 * HOUR
+STUCK_READINGS = 6
+# A reading this far from both of its neighbours, which agree with each other, is a glitch.
+SPIKE_K = 5.0
+SPIKE_REACH_S = 2 * HOUR
+LEAST_NOISE_K = 0.07
+
+
+@dataclass(frozen=True, eq=False)
+class Readings:
+    """NaN where not measured. `temp_c` is at each rising time; the rest are means since the reading before."""
+
+    times: Ints
+    temp_c: Floats
+    people: Floats
+    supply_flow_kg_s: Floats
+    supply_temp_c: Floats
+    heating_kw: Floats
+
+    def where(self, chosen: Flags) -> "Readings":
+        return Readings(*(getattr(self, field.name)[chosen] for field in fields(self)))
+
+    def without_temperatures(self, dropped: Flags) -> "Readings":
+        return replace(self, temp_c=np.where(dropped, np.nan, self.temp_c))
+
+    @property
+    def temp_times(self) -> Ints:
+        return self.times[np.isfinite(self.temp_c)]
+
+
+MEASUREMENTS = tuple(field.name for field in fields(Readings))[1:]
+
+
+def stuck(readings: Readings, held_c: Sequence[float] = (), *, from_onset: bool = False) -> Flags:
+    """The temperatures that have not changed for `STUCK_S`, other than at the setpoints `held_c`.
+
+    Time in which the airflow was modulating does not count: that is a thermostat at work. With `from_onset`, the
+    earlier temperatures of a stuck run are included.
+    """
+    flags, known = np.zeros(len(readings.times), bool), np.isfinite(readings.temp_c)
+    times, temp_c = readings.times[known], readings.temp_c[known]
+    if len(times):
+        changed = np.append(True, (np.diff(temp_c) != 0) | (np.diff(times) >= STUCK_S))
+        run, onsets = np.cumsum(changed) - 1, np.flatnonzero(changed)
+        flow_kg_s = np.nan_to_num(readings.supply_flow_kg_s[known])
+        modulating = (flow_kg_s[1:] > 0) & (np.diff(flow_kg_s) != 0)
+        idle_s = np.append(0, np.cumsum(np.diff(times) * ~modulating))
+        found = (idle_s - idle_s[onsets][run] >= STUCK_S) & (np.arange(len(run)) - onsets[run] >= STUCK_READINGS - 1)
+        found &= ~np.isclose(temp_c[:, None], held_c, rtol=0, atol=0.15).any(axis=1)
+        flags[known] = np.isin(run, run[found]) if from_onset else found
+    return flags
+
+
+def spikes(readings: Readings) -> Flags:
+    flags, known = np.zeros(len(readings.times), bool), np.flatnonzero(np.isfinite(readings.temp_c))
+    times, rises_k = readings.times[known], np.diff(readings.temp_c[known])
+    into_k, out_k = rises_k[:-1], rises_k[1:]
+    returned = (np.minimum(abs(into_k), abs(out_k)) >= SPIKE_K) & (abs(into_k + out_k) < SPIKE_K / 2)
+    flags[known[1:-1]] = returned & (times[2:] - times[:-2] <= SPIKE_REACH_S)
+    return flags
+
+
+def noise_k(temp_c: Floats) -> float:
+    """A sensor's standard deviation, from the median second difference, which a room's own curve barely moves."""
+    bends_k = abs(np.diff(temp_c[np.isfinite(temp_c)], 2))
+    if len(bends_k) < 12:
+        return 2 * LEAST_NOISE_K
+    return max(float(np.median(bends_k)) / (0.6745 * 6**0.5), LEAST_NOISE_K)
