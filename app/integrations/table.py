@@ -1,0 +1,126 @@
+"""Reads a CSV file as people and spreadsheets save it: any delimiter, title rows, loose headers, decimal commas."""
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+
+from app.integrations.text import FileError, decode
+
+_DELIMITERS = ",;\t|"
+_MOST_TITLE_ROWS = 50
+_MISSING = {"", "-", "--", "na", "n/a", "#n/a", "null", "none"}
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+# 1,234 and 1.234 can each be read in two ways.
+_GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
+_FRACTION = re.compile(r"[+-]?\d*([.,])\d+")
+
+
+class Row(NamedTuple):
+    """`number` is the line of the file, from 1."""
+
+    number: int
+    cells: Sequence[str]
+
+
+def header_key(text: str) -> str:
+    """A header in lower case with single underscores: `Supply Flow (m³/h)` is `supply_flow_m3_h`."""
+    return "_".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text.replace("º", "°")).casefold()))
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells are trimmed text, and every row is at least as long as the header."""
+
+    header: Sequence[str]
+    rows: Sequence[Row]
+
+    @classmethod
+    def of(cls, rows: Iterable[Row], is_column: Callable[[str], bool]) -> "Table":
+        """The table under the early row that names the most known columns. Blank and repeated headers are dropped."""
+        tidied = (Row(number, [_trimmed(cell) for cell in cells]) for number, cells in rows)
+        filled = [row for row in tidied if any(row.cells)]
+        if not filled:
+            raise FileError("The file is empty.")
+        first = max(filled[:_MOST_TITLE_ROWS], key=lambda row: _known(row, is_column))
+        header = first.cells
+        if not _known(first, is_column):
+            raise FileError(f"No row names a known column. Row {first.number} has: {', '.join(header)[:200]}.")
+        body = [row for row in filled if row.number > first.number and row.cells != header]
+        for number, cells in body:
+            if any(cells[len(header) :]):
+                raise FileError(
+                    f"Row {number} has {len(cells)} cells, but the header in row {first.number} has {len(header)}. "
+                    "Put quotes around any cell that holds the delimiter."
+                )
+        return cls(header, [Row(number, [*cells, *[""] * (len(header) - len(cells))]) for number, cells in body])
+
+    def place(self, row: Row, column: int) -> str:
+        return f"Row {row.number}, column {self.header[column][:100]}"
+
+    @cached_property
+    def _decimal_marks(self) -> set[str]:
+        """The marks that some cell uses in a way that can only be decimal."""
+        cells = {cell for row in self.rows for cell in row.cells}
+        fractions = filter(None, map(_FRACTION.fullmatch, cells))
+        return {found[1] for found in fractions if not _GROUPED[found[1]].fullmatch(found[0])}
+
+    def number(self, row: Row, column: int) -> float | None:
+        """None if the cell is blank. Raises `ValueError` if it is no number, and `FileError` if it could be two."""
+        cell = row.cells[column]
+        if cell.casefold() in _MISSING:
+            return None
+        text = re.sub(r"(?<=\d)[ '’](?=\d{3}\b)", "", cell.replace("−", "-"))
+        if "," in text and "." in text:
+            text = text.replace(min(",.", key=text.rindex), "")
+        elif _GROUPED[","].fullmatch(text):
+            if text.count(",") > 1 or self._decimal_marks == {"."}:
+                text = text.replace(",", "")
+            elif self._decimal_marks != {","}:
+                raise FileError(
+                    f"{self.place(row, column)}: {cell} may have a decimal comma or a thousands separator. "
+                    "Write it with a decimal point, or with neither."
+                )
+        elif _GROUPED["."].fullmatch(text) and (text.count(".") > 1 or self._decimal_marks == {","}):
+            text = text.replace(".", "")
+        if not _PLAIN.fullmatch(text := text.replace(",", ".")):
+            raise ValueError(f"{cell[:40]!r} is not a number")
+        return float(text)
+
+
+def read_table(data: bytes, is_column: Callable[[str], bool]) -> Table:
+    """`is_column` says whether a header is one that the caller knows. Raises `FileError`."""
+    if data[:4] in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0") or data[:2] == b"\x1f\x8b":
+        raise FileError("The file is a workbook or an archive. Save the table as CSV.")
+    text = decode(data)
+    if "\x00" in text:
+        raise FileError("The file is not text. Save the table as CSV.")
+
+    def known(delimiter: str) -> int:
+        lines = islice(io.StringIO(text, newline=None), 2 * _MOST_TITLE_ROWS)
+        return max((_known(row, is_column) for line in lines for row in _rows(line, delimiter)), default=0)
+
+    return Table.of(_rows(text, max(_DELIMITERS, key=known)), is_column)
+
+
+def _rows(text: str, delimiter: str) -> Iterator[Row]:
+    reader, number = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True), 1
+    try:
+        for cells in reader:
+            yield Row(number, cells)
+            number = reader.line_num + 1
+    except csv.Error:
+        raise FileError(f"Row {number} has a cell that is too long. Look for a quote that is never closed.") from None
+
+
+def _known(row: Row, is_column: Callable[[str], bool]) -> int:
+    return sum(is_column(_trimmed(cell)) for cell in row.cells)
+
+
+def _trimmed(cell: str) -> str:
+    return cell.replace("\xa0", " ").replace("\u202f", " ").strip().strip("\ufeff\u200b")

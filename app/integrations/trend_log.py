@@ -1,0 +1,113 @@
+"""Reads a BMS trend log: a row for each time and room, and a column for each measurement."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from app.integrations.dates import DateOrder, date_order
+from app.integrations.table import Row, Table, header_key, read_table
+from app.integrations.text import FileError
+from app.integrations.units import CELSIUS, KG_S, KW, NO_UNIT, W_M2, Unit, Units
+
+_TEMPERATURES = ("temp", "temperature")
+_OUTDOORS = ("outdoor", "outside", "outdoor_air", "outside_air", "dry_bulb")
+
+
+def _temperatures(*places: str) -> tuple[str, ...]:
+    return tuple(f"{place}_{word}" for place in places for word in _TEMPERATURES)
+
+
+_NAMES: dict[str, tuple[tuple[str, ...], Units]] = {
+    "time": (("time", "timestamp", "time_stamp", "datetime", "date_time", "timedate"), NO_UNIT),
+    "date": (("date",), NO_UNIT),
+    "room": (("room", "room_id", "zone"), NO_UNIT),
+    "temp_c": (_TEMPERATURES + _temperatures("room", "zone", "space", "air", "indoor", "zone_air"), CELSIUS),
+    "people": (("people", "occupants", "occupant_count", "headcount"), NO_UNIT),
+    "supply_flow_kg_s": (("supply_flow", "supply_air_flow", "supply_airflow", "airflow", "air_flow"), KG_S),
+    "supply_temp_c": (_temperatures("supply", "supply_air", "discharge_air"), CELSIUS),
+    "heating_kw": (("heating", "heating_power"), KW),
+    "outdoor_temp_c": (("oat", *_temperatures(*_OUTDOORS)), CELSIUS),
+    "ghi_w_m2": (("ghi", "global_horizontal_solar_radiation"), W_M2),
+    "dni_w_m2": (("dni",), W_M2),
+    "dhi_w_m2": (("dhi",), W_M2),
+}
+# A name whose unit is missing, and cannot be presumed, has None.
+_HEADERS: dict[str, tuple[str, Unit | None]] = {
+    f"{name}_{spelling}".rstrip("_"): (field, units.get(spelling))
+    for field, (names, units) in _NAMES.items()
+    for name in names
+    for spelling in ("", *units)
+}
+
+
+class Entry(NamedTuple):
+    """One reading as it was sent, unchecked. A cell that is no number is left as its text."""
+
+    number: int
+    room: object
+    time: object
+    values: Mapping[str, object]
+
+
+@dataclass(frozen=True)
+class TrendLog:
+    entries: list[Entry]
+    order: DateOrder | None
+    ignored: list[str]
+
+
+def read_trend_log(data: bytes, room: str | None, renames: Mapping[str, str], order: DateOrder | None) -> TrendLog:
+    """`room` is for rows that name none, and `renames` gives headers other names. Raises `FileError`."""
+    renamed = {header_key(old): header_key(new) for old, new in renames.items()}
+
+    def meaning(header: str) -> tuple[str, Unit | None] | None:
+        return _HEADERS.get(renamed.get(key := header_key(header), key))
+
+    table = read_table(data, lambda header: meaning(header) is not None)
+    columns: dict[str, tuple[int, Unit]] = {}
+    for index, header in enumerate(table.header):
+        if found := meaning(header):
+            field, unit = found
+            if unit is None:
+                spellings = ", ".join(_NAMES[field][1])
+                raise FileError(f"Column {header} has no unit ({spellings}). Pass one, as in rename={header}:{field}.")
+            if field in columns:
+                other = table.header[columns[field][0]]
+                raise FileError(f"Columns {other} and {header} both hold {field}. Drop one with rename={header}:skip.")
+            columns[field] = index, unit
+    stamps = [columns.pop(name)[0] for name in ("date", "time") if name in columns]
+    rooms = columns.pop("room")[0] if "room" in columns else None
+    _check(table, bool(stamps), set(columns), rooms is not None or room is not None)
+
+    times = [" ".join(row.cells[index] for index in stamps).strip() for row in table.rows]
+    order = order or date_order(
+        (table.place(row, stamps[0]), time) for row, time in zip(table.rows, times, strict=True)
+    )
+    entries = [
+        Entry(row.number, (rooms is not None and row.cells[rooms]) or room, time, dict(_values(table, row, columns)))
+        for row, time in zip(table.rows, times, strict=True)
+    ]
+    return TrendLog(entries, order, [header[:100] for header in table.header if header and not meaning(header)])
+
+
+def _check(table: Table, has_time: bool, fields: set[str], has_room: bool) -> None:
+    headers = ", ".join(table.header)[:300]
+    if not has_time:
+        raise FileError(f"There is no time column among: {headers}. Name it with rename=HEADER:time.")
+    if not fields:
+        raise FileError(f"There is no measurement among: {headers}. Name one, as in rename=HEADER:temp_c.")
+    if not has_room and fields - {"outdoor_temp_c", "ghi_w_m2", "dni_w_m2", "dhi_w_m2"}:
+        raise FileError("There is no room column. Add one, or pass room=ID.")
+    if not table.rows:
+        raise FileError("There are no rows under the header.")
+
+
+def _values(table: Table, row: Row, columns: Mapping[str, tuple[int, Unit]]) -> Iterator[tuple[str, object]]:
+    for field, (index, unit) in columns.items():
+        try:
+            if (value := table.number(row, index)) is not None:
+                yield field, unit.convert(value)
+        except FileError:
+            raise
+        except ValueError:
+            yield field, row.cells[index]

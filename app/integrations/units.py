@@ -1,0 +1,36 @@
+"""Units that a column's header may name, as `header_key` spells them."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from app.thermal.room import AIR_KG_M3
+
+
+class Unit(NamedTuple):
+    scale: float = 1.0
+    zero: float = 0.0
+
+    def convert(self, value: float) -> float:
+        return value if self == (1, 0) else round((value - self.zero) * self.scale, 6)
+
+
+Units = Mapping[str, Unit]
+
+# Each converts to the unit that the API uses. The empty name is for a header that has no unit.
+CELSIUS: Units = (
+    dict.fromkeys(("", "c", "degc", "deg_c", "celsius"), Unit())
+    | dict.fromkeys(("f", "degf", "deg_f", "fahrenheit"), Unit(5 / 9, 32))
+    | {"k": Unit(1, 273.15)}
+)
+KG_S: Units = {
+    "kg_s": Unit(),
+    "kg_h": Unit(1 / 3600),
+    "m3_s": Unit(AIR_KG_M3),
+    "m3_h": Unit(AIR_KG_M3 / 3600),
+    "cmh": Unit(AIR_KG_M3 / 3600),
+    "l_s": Unit(AIR_KG_M3 / 1000),
+    "cfm": Unit(AIR_KG_M3 * 0.3048**3 / 60),
+}
+KW: Units = {"kw": Unit(), "w": Unit(1e-3), "btu_h": Unit(0.293071e-3)}
+W_M2: Units = {"": Unit(), "w_m2": Unit(), "kw_m2": Unit(1000)}
+NO_UNIT: Units = {"": Unit()}
