@@ -17,6 +17,9 @@ class Settings(BaseSettings):
     clock: Literal["real", "manual"] = "real"
     solver_time_limit_s: float = Field(5.0, ge=0, le=600)
     history_days: int = Field(400, ge=1, le=36_500)
+    reading_days: int = Field(400, ge=1, le=36_500)
+    # With 0, rooms are calibrated only on request.
+    calibration_interval_hours: int = Field(24, ge=0, le=8760)
 
     @field_validator("database_url")
     @classmethod

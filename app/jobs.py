@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from procrastinate import App, PsycopgConnector
 from procrastinate.jobs import Status
 
-from app.services import batches, jobs, movables, refresh, upkeep
+from app.services import batches, calibrations, jobs, movables, refresh, upkeep
 from app.services.runtime import Runtime
 from app.store import queue
 from app.store.database import conninfo
@@ -28,6 +28,10 @@ def _tasks(runtime: Runtime) -> App:
     @app.task(name=queue.BATCH)
     def run_batch(subject: str) -> None:
         jobs.run_job(runtime, subject, batches.run_batch)
+
+    @app.task(name=queue.CALIBRATE)
+    def calibrate(subject: str) -> None:
+        jobs.run_job(runtime, subject, calibrations.run_calibration)
 
     @app.task(name=queue.REARRANGE)
     def rearrange(subject: str) -> None:
@@ -56,6 +60,7 @@ async def _catch_up(app: App, runtime: Runtime) -> None:
     for job in await app.job_manager.get_stalled_jobs():
         await app.job_manager.finish_job(job, Status.FAILED, delete_job=True)
     await asyncio.to_thread(refresh.queue_due, runtime)
+    await asyncio.to_thread(calibrations.queue_due, runtime)
     await asyncio.to_thread(jobs.requeue_lost, runtime)
 
 

@@ -11,6 +11,7 @@ from app.api import (
     batches,
     bookings,
     buildings,
+    calibrations,
     clock,
     energy,
     health,
@@ -18,6 +19,7 @@ from app.api import (
     keys,
     openapi,
     problems,
+    readings,
     rooms,
     setpoints,
     weather,
@@ -47,7 +49,8 @@ def create_app(runtime: Runtime) -> FastAPI:
     app.state.runtime = runtime
     app.add_middleware(Gate, runtime=runtime)
     problems.install(app)
-    for resource in (buildings, rooms, weather, bookings, batches, setpoints, energy, jobs, keys, clock):
+    resources = buildings, rooms, weather, bookings, batches, setpoints, energy, readings, calibrations
+    for resource in (*resources, jobs, keys, clock):
         app.include_router(resource.router, responses=problems.documented(400, 401, 403, 404, 413, 422, 503))
     app.include_router(health.router)
     app.openapi = openapi.document(app, runtime)  # type: ignore[method-assign]

@@ -38,6 +38,12 @@ REQUEST = {
     "features": ["video"],
 }
 CHANGE = {"windows": [{"start": f"{EXAMPLE_DAY}T13:00:00", "end": f"{EXAMPLE_DAY}T19:00:00"}]}
+READINGS = {
+    "readings": [
+        {"room": "r1", "time": "2026-01-12T09:00:00", "temp_c": 21.4, "people": 6, "outdoor_temp_c": -3.5},
+        {"room": "r1", "time": "2026-01-12T09:30:00", "temp_c": 21.9, "supply_flow_kg_s": 0.13, "supply_temp_c": 18},
+    ]
+}
 KEY = {"role": "bms", "name": "Head office controller"}
 CLOCK = {"now": f"{EXAMPLE_DAY}T00:00:00Z"}
 BATCH = {

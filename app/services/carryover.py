@@ -17,6 +17,7 @@ from app.services.runtime import Runtime
 from app.store import bookings
 from app.store.tables import BookingRow, PlanRow
 from app.thermal.arrays import Floats
+from app.thermal.learnt import Correction
 from app.thermal.timeline import DAY, HOUR
 from app.thermal.zone import uniform_state
 
@@ -37,6 +38,10 @@ class Carried:
     past_steps: list[dict[str, Any]] = field(default_factory=list)
 
 
+def correction_of(stored: Sequence[float] | None) -> Correction | None:
+    return Correction(*stored) if stored else None
+
+
 def neutral_state(building: Building) -> Floats:
     return uniform_state(sum(building.policy.occupied_c) / 2)
 
@@ -46,7 +51,7 @@ def carry_over(
 ) -> Carried:
     """Simulate the old plan up to `now`. With none to go on, let an empty room settle in last week's weather."""
     afresh = old is None or not -HOUR <= now - old.starts_at <= LONGEST_GAP_S
-    if old is None or afresh or (old.outdated and now < old.guessed_until):
+    if old is None or afresh or (old.outdated and now < old.guessed_until and not old.correction):
         outlook = load_outlook(runtime, session, building, building.policy.grid.floor(now) - RUN_UP_S, now)
         state_c = night_cycle_plan(outlook.problem(room.space.zone, neutral_state(building))).state_c(-1)
         if old is None or afresh:
@@ -62,7 +67,8 @@ def _advance(runtime: Runtime, session: Session, building: Building, room: Room,
     outlook = load_outlook(runtime, session, building, old.starts_at, now)
     held = bookings.in_rooms(session, [room.pk], old.starts_at, now)
     meetings = meetings_of((row.starts_at, row.ends_at, row.headcount, row.deviation_k) for row in held)
-    plan = _as_published(outlook.problem(room.space.zone, np.array(old.state_c), meetings), old)
+    zone = room.space.zone.corrected(correction_of(old.correction))
+    plan = _as_published(outlook.problem(zone, np.array(old.state_c), meetings), old)
 
     figures, grid = step_figures(plan, outlook), building.policy.grid
     figures["energy_kwh"][0] += old.elapsed_kwh

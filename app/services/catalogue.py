@@ -1,6 +1,7 @@
 """A building and its rooms, loaded into the core's types."""
 
-from dataclasses import dataclass, replace
+import hashlib
+from dataclasses import astuple, dataclass, replace
 from functools import cached_property
 from zoneinfo import ZoneInfo
 
@@ -8,22 +9,28 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.control.policy import Policy
+from app.learning.parameters import with_figures
 from app.scheduling.model import Space
 from app.scheduling.refusal import listing
 from app.schemas.buildings import BuildingSpec
 from app.schemas.errors import Invalid, NotFound
 from app.schemas.rooms import RoomSpec
 from app.services.runtime import Runtime
-from app.store.tables import BuildingRow, RoomRow
+from app.store.tables import BuildingRow, CalibrationRow, RoomRow
+from app.thermal import room as thermal
 from app.thermal.timeline import HOUR
 
 
 @dataclass(frozen=True, eq=False)
 class Room:
+    """`space` has the model in use: the `stated` one, as changed by that version of its `calibration`."""
+
     pk: int
     version: int
     spec: RoomSpec
     space: Space
+    stated: thermal.Room
+    calibration: int = 0
 
     @property
     def id(self) -> str:
@@ -129,8 +136,25 @@ def _compile(session: Session, building_id: str, version: int, spec: BuildingSpe
             rooms.append(kept[pk])
         else:
             changed.append(pk)
-    details = select(RoomRow.pk, RoomRow.id, RoomRow.version, RoomRow.spec).where(RoomRow.pk.in_(changed))
-    for row in session.execute(details):
+    in_use = (CalibrationRow.room_pk == RoomRow.pk) & (CalibrationRow.version == RoomRow.calibration)
+    details = select(RoomRow.pk, RoomRow.id, RoomRow.version, RoomRow.spec, CalibrationRow)
+    for row in session.execute(details.outerjoin(CalibrationRow, in_use).where(RoomRow.pk.in_(changed))):
         room_spec = RoomSpec.model_validate(row.spec)
-        rooms.append(Room(row.pk, row.version, room_spec, room_spec.space(row.id, policy)))
+        space = room_spec.space(row.id, policy)
+        rooms.append(_calibrated(Room(row.pk, row.version, room_spec, space, space.zone.room), row.CalibrationRow))
     return Building(building_id, version, 0, spec, policy, tuple(sorted(rooms, key=lambda room: room.id)))
+
+
+def fingerprint(stated: thermal.Room) -> str:
+    """Changes with a room's size, walls, fabric or appliances, but not with its seats."""
+    walls = [figure for wall in stated.walls for figure in astuple(wall)]
+    figures = [stated.floor_area_m2, stated.height_m, stated.equipment_w_m2, *astuple(stated.construction), *walls]
+    return hashlib.sha256(repr([float(figure) for figure in figures]).encode()).hexdigest()
+
+
+def _calibrated(room: Room, row: CalibrationRow | None) -> Room:
+    """The equipment stays as it was stated or sized."""
+    if row is None or row.stated != fingerprint(room.stated):
+        return room
+    zone = replace(room.space.zone, room=with_figures(room.stated, row.parameters))
+    return replace(room, space=replace(room.space, zone=zone), calibration=row.version)

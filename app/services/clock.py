@@ -1,17 +1,20 @@
 """The service's time, and the manual clock."""
 
+from contextlib import suppress
 from datetime import datetime
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import delete, select, update
+from sqlalchemy import delete, exists, select, update
 from sqlalchemy.orm import Session
 
-from app.schemas.errors import Conflict, Invalid
+from app.schemas.errors import Conflict, Invalid, NotFound
 from app.schemas.fields import epoch, moment
 from app.schemas.system import ClockView
-from app.services.refresh import building_ids, refresh
+from app.services import calibrations
+from app.services.catalogue import load_building
+from app.services.refresh import building_ids, mark_rooms_outdated, refresh
 from app.services.runtime import Runtime
-from app.store.tables import VERSIONS, BuildingRow, ClockRow, PastStepRow, PlanRow
+from app.store.tables import VERSIONS, BuildingRow, ClockRow, PastStepRow, PlanRow, ReadingRow
 
 
 def _timezone(session: Session) -> ZoneInfo | None:
@@ -26,7 +29,7 @@ def read_clock(runtime: Runtime) -> ClockView:
 
 
 def set_clock(runtime: Runtime, time: datetime) -> ClockView:
-    """Move the manual clock, and return once every plan is up to date."""
+    """Move the manual clock, and return once every plan is up to date with it and with the readings."""
     if not runtime.manual_clock:
         raise Conflict("clock_not_manual", "The clock is real. Start with THERMOBOOK_CLOCK=manual to set it.")
     with runtime.transaction() as session:
@@ -41,14 +44,27 @@ def set_clock(runtime: Runtime, time: datetime) -> ClockView:
         if not clock.was_set:
             _forget_the_frozen_time(session, now)
         clock.now, clock.was_set = now, True
+    calibrations.run_due(runtime)
     for building_id in building_ids(runtime):
+        _outdate_unread(runtime, building_id, now)
         refresh(runtime, building_id)
     return ClockView(now=moment(now, timezone), mode="manual")
+
+
+def _outdate_unread(runtime: Runtime, building_id: str, now: int) -> None:
+    """Readings that were sent ahead of the clock count from now, also within a step."""
+    reached = exists().where(
+        ReadingRow.room_pk == PlanRow.room_pk, ReadingRow.time > PlanRow.sensed_at, ReadingRow.time <= now
+    )
+    with suppress(NotFound), runtime.transaction() as session:
+        load_building(runtime, session, building_id, lock=True)
+        unread = select(PlanRow.room_pk).where(PlanRow.building_id == building_id, reached)
+        mark_rooms_outdated(session, session.scalars(unread).all())
 
 
 def _forget_the_frozen_time(session: Session, now: int) -> None:
     """Plans made before the clock was first set belong to no real time, so the rooms start afresh."""
     session.execute(select(BuildingRow.id).order_by(BuildingRow.id).with_for_update(key_share=True))
-    session.execute(update(BuildingRow).values(version=VERSIONS.next_value()))
+    session.execute(update(BuildingRow).values(version=VERSIONS.next_value(), calibrated_at=None))
     session.execute(delete(PlanRow))
     session.execute(delete(PastStepRow).where(PastStepRow.ends_at > now))

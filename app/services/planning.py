@@ -17,15 +17,17 @@ from app.control.problem import Outlook, Plan, meetings_of
 from app.control.schedule import step_figures
 from app.control.thermostat import night_cycle_plan
 from app.schemas.bookings import ComfortRequest
-from app.services.carryover import Carried, carry_over
+from app.services.carryover import Carried, carry_over, correction_of
 from app.services.catalogue import Building, Room
 from app.services.outlook import load_outlook, load_weather
 from app.services.runtime import Runtime
+from app.services.sensing import Sensed, sense
 from app.services.warnings import meeting_warnings
 from app.store import bookings
 from app.store.tables import VERSIONS, BookingRow, PastStepRow, PlanRow
 from app.thermal.arrays import Records
 from app.thermal.timeline import HOUR
+from app.thermal.zone import Zone
 
 # A plan runs this far past the horizon, so that its end does not show, and it can be served a little late.
 LOOKAHEAD_S = 14 * HOUR
@@ -62,9 +64,21 @@ def make_plans(
     for booking in bookings.in_rooms(session, pks, outlook.start, outlook.end):
         held[booking.room_pk].append(booking)
 
+    unread = [room for room in rooms if _unread(building, old.get(room.pk), now)]
+    sensed = dict.fromkeys((room.pk for room in unread), Sensed(None)) | sense(
+        runtime, session, building, unread, old, now
+    )
+
     made = []
     for room in rooms:
         carried = carry_over(runtime, session, building, room, old.get(room.pk), now)
+        if (news := sensed.get(room.pk)) is None:
+            kept = old[room.pk]
+            correction, sensed_at, notes = correction_of(kept.correction), kept.sensed_at, sensor_warnings(kept)
+        else:
+            correction, sensed_at, notes = None, now, [news.warning] if news.warning else []
+            if news.estimate:
+                carried, correction = replace(carried, state_c=news.estimate.state_c), news.estimate.correction
         meetings = meetings_of(
             (
                 row.starts_at,
@@ -74,7 +88,7 @@ def make_plans(
             )
             for row in held[room.pk]
         )
-        plan, failure = _solve(runtime, outlook, room, carried, meetings, effort)
+        plan, failure = _solve(runtime, outlook, room, room.space.zone.corrected(correction), carried, meetings, effort)
         shortfalls_k = {row.id: plan.shortfall_k(row.starts_at, row.ends_at) for row in held[room.pk]}
         row = _row(room, plan, outlook, carried) | {
             "building_id": building.id,
@@ -82,13 +96,25 @@ def make_plans(
                 {"start": booking.starts_at, "end": booking.ends_at, "text": text}
                 for booking in held[room.pk]
                 for text in meeting_warnings(building, room, booking, shortfalls_k[booking.id])
-            ],
+            ]
+            + [{"start": outlook.start, "end": outlook.end, "text": text, "sensor": True} for text in notes],
+            "correction": correction and list(correction),
+            "sensed_at": sensed_at,
             "failure": failure,
             "outdated": effort == "provisional",
         }
         based_on = old[room.pk].revision if room.pk in old else None
         made.append(Replanned(row, carried.past_steps, shortfalls_k, based_on))
     return made
+
+
+def _unread(building: Building, old: PlanRow | None, now: int) -> bool:
+    """Whether to estimate the state anew. A booking within the step of a sound plan need not wait for that."""
+    return old is None or old.outdated or not building.policy.grid.floor(now) <= old.starts_at <= now
+
+
+def sensor_warnings(plan: PlanRow) -> list[str]:
+    return [warning["text"] for warning in plan.warnings if warning.get("sensor")]
 
 
 def _deviation_k(
@@ -103,11 +129,11 @@ def _deviation_k(
 
 
 def _solve(
-    runtime: Runtime, outlook: Outlook, room: Room, carried: Carried, meetings: Records, effort: Effort
+    runtime: Runtime, outlook: Outlook, room: Room, zone: Zone, carried: Carried, meetings: Records, effort: Effort
 ) -> tuple[Plan, str | None]:
     failure = None
     if effort != "safe":
-        problem = outlook.problem(room.space.zone, carried.state_c, meetings)
+        problem = outlook.problem(zone, carried.state_c, meetings)
         if effort == "provisional":
             return night_cycle_plan(problem), None
         try:
@@ -119,7 +145,7 @@ def _solve(
             log.exception("The planner failed for room %s.", room.id)
             failure = "the planner failed; see the service's log"
     cautious = replace(outlook, cautious=True)
-    return night_cycle_plan(cautious.problem(room.space.zone, carried.state_c, meetings)), failure
+    return night_cycle_plan(cautious.problem(zone, carried.state_c, meetings)), failure
 
 
 def _row(room: Room, plan: Plan, outlook: Outlook, carried: Carried) -> dict[str, Any]:

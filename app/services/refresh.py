@@ -1,6 +1,7 @@
 """Keeps plans optimal as time passes and as the weather, the rooms and the building change."""
 
 import time
+from collections.abc import Collection
 from contextlib import suppress
 
 from sqlalchemy import select, update
@@ -23,6 +24,12 @@ def mark_outdated(session: Session, building_id: str, room_pk: int | None = None
     rows = PlanRow.building_id == building_id if room_pk is None else PlanRow.room_pk == room_pk
     session.execute(update(PlanRow).where(rows).values(outdated=True, revision=VERSIONS.next_value()))
     queue.enqueue(session, queue.REFRESH, building_id, delay_s=INLINE_S)
+
+
+def mark_rooms_outdated(session: Session, room_pks: Collection[int]) -> None:
+    """As `mark_outdated`, but it is left to the caller or the next tick to start the work."""
+    rows = PlanRow.room_pk.in_(room_pks)
+    session.execute(update(PlanRow).where(rows).values(outdated=True, revision=VERSIONS.next_value()))
 
 
 def due_rooms(session: Session, building: Building, now: int) -> list[Room]:

@@ -2,20 +2,21 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from typing import Any
 from uuid import UUID
 
 import numpy as np
-from sqlalchemy import select
+from sqlalchemy import Row, select
 from sqlalchemy.orm import Session
 
 from app.control.problem import meetings_of
-from app.scheduling.model import Period, Request, Site, pricing_periods
+from app.scheduling.model import Period, Request, Site, Space, pricing_periods
 from app.scheduling.refusal import listing
 from app.schemas.bookings import MeetingRequest
 from app.schemas.errors import Invalid
 from app.schemas.fields import epoch
 from app.schemas.rooms import LONGEST_BUFFER_MINUTES
-from app.services.carryover import carry_over, neutral_state
+from app.services.carryover import carry_over, correction_of, neutral_state
 from app.services.catalogue import Building, Room
 from app.services.outlook import load_outlook
 from app.services.runtime import Runtime
@@ -48,10 +49,11 @@ def load_site(
     rooms = [room for room in building.rooms if any(request.suits(room.space) for request in kinds)]
     spans = pricing_periods(requests, now, building.policy.grid)
     neutral = [neutral_state(building)] * len(building.rooms)
+    plans = _plan_heads(session, building, rooms)
     periods = [
         Period(
             replace(load_outlook(runtime, session, building, start, end), cycling=True),
-            _present_states(runtime, session, building, rooms, now) if start == now else neutral,
+            _present_states(runtime, session, building, plans, now) if start == now else neutral,
         )
         for start, end in spans
     ]
@@ -68,24 +70,37 @@ def load_site(
     return Site(
         building.policy,
         now,
-        [room.space for room in building.rooms],
+        _corrected_spaces(building, plans),
         periods,
         [booked.get(room.pk, empty) for room in building.rooms],
         bookings.engagements(session, people, spans, without),
     )
 
 
+def _plan_heads(session: Session, building: Building, rooms: Sequence[Room]) -> list[Row[*tuple[Any, ...]]]:
+    wanted = {room.pk for room in rooms}
+    query = select(PlanRow.room_pk, PlanRow.starts_at, PlanRow.state_c, PlanRow.next_state_c, PlanRow.correction)
+    return [row for row in session.execute(query.where(PlanRow.building_id == building.id)) if row[0] in wanted]
+
+
+def _corrected_spaces(building: Building, plans: Sequence[Row[*tuple[Any, ...]]]) -> list[Space]:
+    """The rooms with the unmodelled heat and the comfort margins that their plans have."""
+    spaces = [room.space for room in building.rooms]
+    for pk, *_, correction in plans:
+        if correction:
+            space = spaces[index := building.index_of[pk]]
+            spaces[index] = replace(space, zone=space.zone.corrected(correction_of(correction)))
+    return spaces
+
+
 def _present_states(
-    runtime: Runtime, session: Session, building: Building, rooms: Sequence[Room], now: int
+    runtime: Runtime, session: Session, building: Building, plans: Sequence[Row[*tuple[Any, ...]]], now: int
 ) -> list[Floats]:
     """Read off a fresh plan's first step; only a stale plan is simulated forward."""
-    grid, wanted = building.policy.grid, {room.pk for room in rooms}
-    states = [neutral_state(building)] * len(building.rooms)
-    query = select(PlanRow.room_pk, PlanRow.starts_at, PlanRow.state_c, PlanRow.next_state_c)
-    found = [row for row in session.execute(query.where(PlanRow.building_id == building.id)) if row[0] in wanted]
-    if not found:
+    grid, states = building.policy.grid, [neutral_state(building)] * len(building.rooms)
+    if not plans:
         return states
-    pks, begun, first_c, next_c = (np.array(column) for column in zip(*found, strict=True))
+    pks, begun, first_c, next_c = (np.array(column) for column in list(zip(*plans, strict=True))[:4])
     ended = begun + grid.step_s - (begun - grid.phase_s) % grid.step_s
     share = np.clip((now - begun) / (ended - begun), 0, 1)[:, None]
     stale = (now >= ended + grid.step_s) | (now < begun - grid.step_s)

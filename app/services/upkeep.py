@@ -6,7 +6,7 @@ from sqlalchemy import delete, func
 
 from app.services import idempotency
 from app.services.runtime import Runtime
-from app.store.tables import JobRow, PastStepRow, WeatherPointRow
+from app.store.tables import JobRow, OutdoorReadingRow, PastStepRow, ReadingRow, WeatherPointRow
 from app.thermal.timeline import DAY
 
 JOBS_KEPT = timedelta(days=30)
@@ -22,3 +22,6 @@ def prune(runtime: Runtime) -> None:
             oldest = runtime.now(session) - runtime.settings.history_days * DAY
             session.execute(delete(PastStepRow).where(PastStepRow.starts_at < oldest))
             session.execute(delete(WeatherPointRow).where(WeatherPointRow.time < oldest))
+            oldest = runtime.now(session) - runtime.settings.reading_days * DAY
+            for table in (ReadingRow, OutdoorReadingRow):
+                session.execute(delete(table).where(table.time < oldest))

@@ -7,7 +7,7 @@ from procrastinate import App, SyncPsycopgConnector
 from procrastinate.exceptions import AlreadyEnqueued
 from sqlalchemy.orm import Session
 
-REFRESH, BATCH, REARRANGE = "refresh_plans", "run_batch", "rearrange"
+REFRESH, BATCH, REARRANGE, CALIBRATE = "refresh_plans", "run_batch", "rearrange", "calibrate"
 # Searches take minutes, so they have a queue of their own and never hold up a plan.
 PLANS, SEARCHES = "plans", "searches"
 

@@ -92,6 +92,9 @@ class BuildingRow(Base):
     spec: Mapped[dict[str, Any]]
     version: Mapped[int] = mapped_column(BigInteger)
     weather_version: Mapped[int] = mapped_column(BigInteger)
+    # The last calibration, or else when the first reading arrived.
+    calibrated_at: Mapped[int | None] = mapped_column(Epoch)
+    calibration_due: Mapped[bool] = mapped_column(server_default="false")
 
 
 class RoomRow(Base):
@@ -106,6 +109,9 @@ class RoomRow(Base):
     spec: Mapped[dict[str, Any]]
     version: Mapped[int] = mapped_column(BigInteger)
     deleted: Mapped[bool] = mapped_column(default=False)
+    # The version of `calibrations` in use, or 0; and whether an admin chose it, so that it is to stay.
+    calibration: Mapped[int] = mapped_column(server_default="0")
+    calibration_held: Mapped[bool] = mapped_column(server_default="false")
 
 
 class BookingRow(Base):
@@ -210,6 +216,9 @@ class PlanRow(Base):
     warnings: Mapped[list[Any]]
     failure: Mapped[str | None]
     outdated: Mapped[bool]
+    # A `Correction`, if the room has recent readings, and the time up to which they were taken in.
+    correction: Mapped[list[float] | None]
+    sensed_at: Mapped[int | None] = mapped_column(Epoch)
 
 
 class PastStepRow(Base):
@@ -230,6 +239,44 @@ class PastStepRow(Base):
     supply_temp_c: Mapped[float]
     energy_kwh: Mapped[float]
     state_c: Mapped[list[float]]
+
+
+class ReadingRow(Base):
+    __tablename__ = "readings"
+
+    room_pk: Mapped[int] = _room_key(primary_key=True)
+    time: Mapped[int] = mapped_column(Epoch, primary_key=True, index=True)
+    temp_c: Mapped[float | None]
+    people: Mapped[float | None]
+    supply_flow_kg_s: Mapped[float | None]
+    supply_temp_c: Mapped[float | None]
+    heating_kw: Mapped[float | None]
+
+
+class OutdoorReadingRow(Base):
+    __tablename__ = "outdoor_readings"
+
+    building_id: Mapped[str] = _building_key(primary_key=True)
+    time: Mapped[int] = mapped_column(Epoch, primary_key=True)
+    outdoor_temp_c: Mapped[float | None]
+    ghi_w_m2: Mapped[float | None]
+    dni_w_m2: Mapped[float | None]
+    dhi_w_m2: Mapped[float | None]
+
+
+class CalibrationRow(Base):
+    """A fit that was adopted. It applies only while the room's description has the fingerprint `stated`."""
+
+    __tablename__ = "calibrations"
+
+    room_pk: Mapped[int] = _room_key(primary_key=True)
+    version: Mapped[int] = mapped_column(primary_key=True)
+    created_at: Mapped[int] = mapped_column(Epoch)
+    stated: Mapped[str]
+    parameters: Mapped[dict[str, Any]]
+    days: Mapped[float]
+    rmse_before_k: Mapped[float]
+    rmse_after_k: Mapped[float]
 
 
 class KeyRow(Base):

@@ -1,0 +1,66 @@
+from typing import Annotated
+
+from fastapi import APIRouter, Query, Request
+from pydantic import ValidationError
+from starlette.concurrency import run_in_threadpool
+
+from app.api.dependencies import BuildingId, RoomId, Service, allow
+from app.api.problems import invalid
+from app.schemas import examples
+from app.schemas.fields import Page
+from app.schemas.readings import (
+    EstimateView,
+    OutdoorQuery,
+    OutdoorView,
+    Reading,
+    ReadingBatch,
+    ReadingQuery,
+    ReadingReceipt,
+    ReadingView,
+    UploadQuery,
+)
+from app.services import readings, trends
+
+router = APIRouter(tags=["Learning"], dependencies=allow("bms"))
+
+_SCHEMA = ReadingBatch.model_json_schema()
+_SCHEMA["properties"]["readings"]["items"] = _SCHEMA.pop("$defs")[Reading.__name__]
+_BODY = {
+    "required": True,
+    "content": {
+        "application/json": {"schema": _SCHEMA, "examples": {"example": {"value": examples.READINGS}}},
+        "text/csv": {"schema": {"type": "string", "format": "binary"}},
+    },
+}
+
+
+@router.post("/readings", openapi_extra={"requestBody": _BODY})
+async def add_readings(runtime: Service, request: Request, query: Annotated[UploadQuery, Query()]) -> ReadingReceipt:
+    """Send readings as JSON, or a trend-log CSV file as the raw body. Repeats and late readings are harmless.
+
+    A bad value is refused by name and the rest are kept. The answer is 422 only if nothing could be kept.
+    """
+    try:
+        upload = await run_in_threadpool(readings.read_upload, await request.body(), query)
+    except ValidationError as error:
+        raise invalid([{**one, "loc": ("body", *one["loc"])} for one in error.errors()]) from None
+    return await run_in_threadpool(readings.add_readings, runtime, upload)
+
+
+@router.get("/readings")
+def list_readings(runtime: Service, query: Annotated[ReadingQuery, Query()]) -> Page[ReadingView]:
+    """Oldest first."""
+    return trends.list_readings(runtime, query)
+
+
+@router.get("/buildings/{building_id}/outdoor-readings")
+def list_outdoor_readings(
+    runtime: Service, building_id: BuildingId, query: Annotated[OutdoorQuery, Query()]
+) -> Page[OutdoorView]:
+    return trends.list_outdoor(runtime, building_id, query)
+
+
+@router.get("/rooms/{room_id}/estimate")
+def get_estimate(runtime: Service, room_id: RoomId) -> EstimateView:
+    """The temperatures, unmodelled heat and comfort margin that the room's plan starts from."""
+    return trends.get_estimate(runtime, room_id)

@@ -1,0 +1,123 @@
+"""Sensor readings as clients send and read them."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, SkipValidation, StringConstraints
+
+from app.schemas.fields import Document, Id, Stamp, Time
+from app.schemas.queries import Paging, Selection, Span
+
+# Values are checked one by one, so that a bad one costs nothing but itself.
+Measured = SkipValidation[float | None]
+Flag = Literal["stuck", "spike"]
+
+
+class Reading(Document):
+    """Temperatures of the room and outdoors are at `time`. The rest are means since the previous reading."""
+
+    time: SkipValidation[Time]
+    room: SkipValidation[Id | None] = None
+    """May be left out of a reading that has only outdoor measurements."""
+    temp_c: Measured = None
+    people: Measured = None
+    supply_flow_kg_s: Measured = None
+    supply_temp_c: Measured = None
+    heating_kw: Measured = None
+    """Heat from anything but the supply air, such as radiators."""
+    outdoor_temp_c: Measured = None
+    ghi_w_m2: Measured = None
+    dni_w_m2: Measured = None
+    dhi_w_m2: Measured = None
+
+
+class ReadingBatch(Document):
+    readings: Annotated[list[Reading], Field(max_length=500_000)]
+    building: Id | None = None
+    """For readings that name no room. May be left out while there is only one."""
+
+
+class UploadQuery(Selection):
+    """`room` is for readings that name none."""
+
+    rename: Annotated[list[Annotated[str, StringConstraints(pattern=r"^.+:.+$")]], Field(max_length=100)] = []
+    """`HEADER:NAME`, to read a CSV column as if it had that name, such as `Flow:supply_flow_m3_h`."""
+    date_order: Literal["dmy", "mdy"] | None = None
+    """For a CSV file whose dates could be read either way."""
+
+
+class Refusal(Document):
+    index: int | None = None
+    """The reading's place in a JSON list, from 0."""
+    row: int | None = None
+    """The line of a CSV file, from 1."""
+    room: str | None
+    time: str
+    field: str
+    code: str
+    message: str
+
+
+class Flagged(Document):
+    """Temperatures that are stored, but not learnt from."""
+
+    room: str
+    field: Literal["temp_c"] = "temp_c"
+    flag: Flag
+    readings: int
+    first: Stamp
+    last: Stamp
+
+
+class ReadingReceipt(Document):
+    accepted: int
+    """Readings of which nothing was refused. The sound values of the others are kept too."""
+    refused_count: int
+    refused: list[Refusal]
+    """The first 100."""
+    flagged: list[Flagged]
+    replanned: list[str]
+    """Rooms that had drifted from their plans."""
+    warnings: list[str]
+
+
+class ReadingQuery(Paging, Span, Selection):
+    pass
+
+
+class OutdoorQuery(Paging, Span):
+    pass
+
+
+class ReadingView(Document):
+    room: str
+    time: Stamp
+    temp_c: float | None
+    people: float | None
+    supply_flow_kg_s: float | None
+    supply_temp_c: float | None
+    heating_kw: float | None
+    flag: Flag | None
+
+
+class OutdoorView(Document):
+    time: Stamp
+    outdoor_temp_c: float | None
+    ghi_w_m2: float | None
+    dni_w_m2: float | None
+    dhi_w_m2: float | None
+
+
+class EstimateView(Document):
+    """What the sensors and the model together make of a room at `time`."""
+
+    room: str
+    time: Stamp
+    last_reading: Stamp | None
+    """The last temperature that was used. Null if there was none in a week, and the model runs alone."""
+    air_c: float
+    wall_c: float
+    floor_c: float
+    ceiling_c: float
+    unmodelled_kw: float
+    comfort_margin_k: float
+    warnings: list[str]

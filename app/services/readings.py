@@ -1,0 +1,172 @@
+"""Taking in readings, and replanning the rooms that they show to have drifted."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.integrations.dates import read_time
+from app.integrations.text import FileError, decode
+from app.integrations.trend_log import Entry, read_trend_log
+from app.learning.readings import STUCK_S, Readings, spikes, stuck
+from app.schemas.errors import Invalid, Problem
+from app.schemas.fields import moment
+from app.schemas.readings import Flag, Flagged, ReadingBatch, ReadingReceipt, Refusal, UploadQuery
+from app.services import calibrations
+from app.services.catalogue import Building, Room, load_building
+from app.services.refresh import INLINE_S, mark_rooms_outdated, refresh
+from app.services.runtime import Runtime
+from app.services.sensing import believed
+from app.services.vetting import ReadTime, Vetting
+from app.store import queue
+from app.store import readings as stored
+from app.store.tables import OutdoorReadingRow, PlanRow, ReadingRow
+from app.thermal.arrays import Flags
+from app.thermal.timeline import DAY
+
+# A room this far from its plan is replanned at once. Any other is at the next step, as always.
+DRIFT_K = 0.3
+# Enough of what surrounds a reading to tell whether it is flagged.
+FLAG_REACH_S = 4 * STUCK_S
+
+
+@dataclass(frozen=True)
+class Upload:
+    entries: list[Entry]
+    building_id: str | None
+    place: str = "index"
+    read_time: ReadTime = lambda sent, _: sent
+    warnings: list[str] = field(default_factory=list)
+
+
+def read_upload(data: bytes, query: UploadQuery) -> Upload:
+    """Recognise the body by its content. Raises pydantic's error for JSON that does not fit."""
+    try:
+        text = decode(data).lstrip()
+        if text[:1] in ("{", "["):
+            return _json_upload(text, query)
+        renames = {old: new for old, _, new in (pair.rpartition(":") for pair in query.rename)}
+        log = read_trend_log(data, query.room, renames, query.date_order)
+    except FileError as error:
+        raise Invalid("body", str(error).rstrip("."), "malformed_file") from None
+    warnings = [f"These columns were not read: {', '.join(log.ignored[:50])}."] if log.ignored else []
+    return Upload(
+        log.entries, query.building, "row", lambda sent, zone: read_time(str(sent), log.order, zone), warnings
+    )
+
+
+def _json_upload(text: str, query: UploadQuery) -> Upload:
+    try:
+        document = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise Invalid("body", f"not valid JSON: {error}") from None
+    batch, entries = ReadingBatch.model_validate(document), []
+    for index, reading in enumerate(batch.readings):
+        values = {name: value for name, value in vars(reading).items() if value is not None}
+        entries.append(Entry(index, values.pop("room", query.room), values.pop("time", None), values))
+    return Upload(entries, batch.building or query.building)
+
+
+def add_readings(runtime: Runtime, upload: Upload) -> ReadingReceipt:
+    with runtime.transaction() as session:
+        vetted = Vetting(runtime, session, upload.building_id, upload.place, upload.read_time)
+        for entry in upload.entries:
+            vetted.add(entry)
+    if vetted.refused and not (vetted.indoor or vetted.outdoor):
+        raise _nothing_kept(vetted.refused)
+    times: defaultdict[int, list[int]] = defaultdict(list)
+    for pk, time in vetted.indoor:
+        times[pk].append(time)
+
+    def work(session: Session) -> tuple[list[Flagged], dict[str, list[str]]]:
+        stored.merge(session, ReadingRow, vetted.indoor)
+        stored.merge(session, OutdoorReadingRow, vetted.outdoor)
+        flagged, drifted = [], {}
+        for name, building in sorted(vetted.buildings.items()):
+            spans = {room: (min(times[room.pk]), max(times[room.pk])) for room in building.rooms if room.pk in times}
+            around = _around(session, spans)
+            flagged += [one for room, own in around.items() for one in _flagged(building, room, own, *spans[room])]
+            drifted[name] = _outdate(runtime, session, building, around, any(key[0] == name for key in vetted.outdoor))
+        return flagged, drifted
+
+    flagged, drifted = runtime.retrying(work)
+    for building_id in (name for name, rooms in drifted.items() if rooms):
+        refresh(runtime, building_id, INLINE_S)
+    return ReadingReceipt(
+        accepted=vetted.accepted,
+        refused_count=vetted.refused_count,
+        refused=vetted.refused,
+        flagged=flagged,
+        replanned=[room for rooms in drifted.values() for room in rooms],
+        warnings=upload.warnings + _expiring(runtime, vetted),
+    )
+
+
+def _nothing_kept(refused: list[Refusal]) -> Problem:
+    errors = [
+        {"field": f"readings.{one.index}.{one.field}" if one.row is None else f"row {one.row}, {one.field}"}
+        | {"message": one.message}
+        for one in refused
+    ]
+    room = f" (room {refused[0].room})" if refused[0].room else ""
+    detail = f"No reading could be kept. {errors[0]['field']}{room}: {errors[0]['message']}."
+    return Problem(422, refused[0].code, detail, errors=errors, refused=[one.model_dump() for one in refused])
+
+
+def _expiring(runtime: Runtime, vetted: Vetting) -> list[str]:
+    days = runtime.settings.reading_days
+    if runtime.manual_clock or all(key[1] >= vetted.now - days * DAY for key in (*vetted.indoor, *vetted.outdoor)):
+        return []
+    return [f"Readings older than {days} days are removed within the hour. Raise THERMOBOOK_READING_DAYS to keep them."]
+
+
+def _around(session: Session, spans: Mapping[Room, tuple[int, int]]) -> dict[Room, Readings]:
+    if not spans:
+        return {}
+    start, end = min(span[0] for span in spans.values()), max(span[1] for span in spans.values())
+    found = stored.load(session, [room.pk for room in spans], start - FLAG_REACH_S, end + FLAG_REACH_S)
+    return {room: found[room.pk] for room in spans}
+
+
+def flags_of(building: Building, readings: Readings) -> dict[Flag, Flags]:
+    return {"stuck": stuck(readings, building.policy.vacant_c), "spike": spikes(readings)}
+
+
+def _flagged(building: Building, room: Room, readings: Readings, start: int, end: int) -> Iterator[Flagged]:
+    # A spike shows only once the next reading is in.
+    start = int(readings.times[max(int(np.searchsorted(readings.times, start)) - 1, 0)])
+    for flag, found in flags_of(building, readings).items():
+        if times := readings.times[found & (readings.times >= start) & (readings.times <= end)].tolist():
+            first, last = (moment(time, building.timezone) for time in (times[0], times[-1]))
+            yield Flagged(room=room.id, flag=flag, readings=len(times), first=first, last=last)
+
+
+def _outdate(
+    runtime: Runtime, session: Session, building: Building, readings: Mapping[Room, Readings], outdoor: bool
+) -> list[str]:
+    """Mark the plans that have to follow the new readings, and return the rooms that cannot wait."""
+    load_building(runtime, session, building.id, lock=True)
+    now, pks = runtime.now(session), [room.pk for room in readings]
+    query = select(PlanRow.room_pk, PlanRow.starts_at, PlanRow.state_c, PlanRow.next_state_c)
+    plans = {row.room_pk: row for row in session.execute(query.where(PlanRow.room_pk.in_(pks)))}
+    grid, drifted = building.policy.grid, []
+    for room, raw in readings.items():
+        own, plan = believed(building, raw), plans.get(room.pk)
+        own = own.where(np.isfinite(own.temp_c) & (own.times <= now) & (own.times >= now - 2 * grid.step_s))
+        if plan and len(own.times):
+            edges = plan.starts_at, grid.floor(plan.starts_at) + grid.step_s
+            if abs(own.temp_c[-1] - np.interp(own.times[-1], edges, (plan.state_c[0], plan.next_state_c[0]))) > DRIFT_K:
+                drifted.append(room)
+    if runtime.manual_clock:
+        mark_rooms_outdated(session, [room.pk for room in building.rooms] if outdoor else pks)
+    elif drifted:
+        mark_rooms_outdated(session, [room.pk for room in drifted])
+    if drifted:
+        queue.enqueue(session, queue.REFRESH, building.id, delay_s=INLINE_S)
+    if readings:
+        calibrations.note_readings(runtime, session, building.id, now)
+    return [room.id for room in drifted]

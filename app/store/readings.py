@@ -1,0 +1,91 @@
+"""Queries on readings, and on the setpoints that were published while they were taken."""
+
+from collections.abc import Collection, Mapping, Sequence
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from sqlalchemy import BigInteger, ColumnElement, Double, cast, func, literal, select
+from sqlalchemy.dialects.postgresql import ARRAY, insert
+from sqlalchemy.orm import Session
+
+from app.learning.readings import MEASUREMENTS, Readings
+from app.store.tables import Epoch, OutdoorReadingRow, PastStepRow, ReadingRow
+from app.thermal.arrays import Floats
+from app.thermal.climate import Points
+from app.thermal.timeline import DAY
+
+OUTDOOR = ("outdoor_temp_c", "ghi_w_m2", "dni_w_m2", "dhi_w_m2")
+# The values of each (room key or building id, time).
+Batch = Mapping[tuple[Any, int], Mapping[str, float]]
+
+
+def merge(session: Session, table: type[ReadingRow | OutdoorReadingRow], batch: Batch) -> None:
+    """A value replaces an earlier one for the same time, and what is not sent stays."""
+    if not batch:
+        return
+    # Sorted, so that two uploads of the same readings wait for each other and do not deadlock.
+    keys, (owner, _, *measured) = sorted(batch), table.__table__.columns
+    arrays = [
+        literal([key[0] for key in keys], ARRAY(owner.type)),
+        literal([key[1] for key in keys], ARRAY(BigInteger)),
+    ]
+    arrays += [literal([batch[key].get(column.name) for key in keys], ARRAY(Double)) for column in measured]
+    owners, seconds, *values = (func.unnest(array) for array in arrays)
+    names = [column.name for column in table.__table__.columns]
+    statement = insert(table).from_select(names, select(owners, func.to_timestamp(seconds), *values))
+    merged = {column.name: func.coalesce(statement.excluded[column.name], column) for column in measured}
+    session.execute(statement.on_conflict_do_update(index_elements=names[:2], set_=merged))
+
+
+def _numbers(session: Session, columns: Sequence[Any], *where: ColumnElement[bool]) -> Floats:
+    """A row of numbers for each column, sorted by the first two, with NaN for null and seconds for times."""
+    numbers = (func.date_part("epoch", one) if isinstance(one.type, Epoch) else cast(one, Double) for one in columns)
+    # One string of big-endian numbers reads many times faster than thousands of rows.
+    packed = reduce(func.byteacat, [func.float8send(func.coalesce(number, np.nan)) for number in numbers])
+    data = session.scalar(select(func.string_agg(packed, b"")).where(*where)) or b""
+    found = np.frombuffer(data, ">f8").astype(float).reshape(-1, len(columns)).T
+    return found[:, np.lexsort(found[1::-1])]
+
+
+def _by_room(found: Floats) -> dict[int, Floats]:
+    pks, firsts = np.unique(found[0], return_index=True)
+    return dict(zip(pks.astype(int).tolist(), np.split(found[1:], firsts[1:], axis=1), strict=False))
+
+
+def load(session: Session, room_pks: Collection[int], start: int, end: int) -> dict[int, Readings]:
+    """The readings from `start` up to and including `end`, for each room that has any."""
+    row = ReadingRow
+    columns = [row.room_pk, row.time, *(getattr(row, name) for name in MEASUREMENTS)]
+    found = _numbers(session, columns, row.room_pk.in_(room_pks), row.time.between(start, end))
+    return {pk: Readings(part[0].astype(np.int64), *part[1:]) for pk, part in _by_room(found).items()}
+
+
+def load_outdoor(session: Session, building_id: str, start: int, end: int) -> Points:
+    row = OutdoorReadingRow
+    columns = [row.time, *(getattr(row, name) for name in OUTDOOR)]
+    found = _numbers(session, columns, row.building_id == building_id, row.time.between(start, end))
+    return Points(found[0].astype(np.int64), np.insert(found[1:], 1, np.nan, axis=0))
+
+
+def load_published(
+    session: Session, room_pks: Collection[int], names: Sequence[str], start: int, end: int
+) -> dict[int, Floats]:
+    """A row for each of the columns `names` of past steps, of which the first is their time."""
+    row = PastStepRow
+    columns = [row.room_pk, *(getattr(row, name) for name in names)]
+    return _by_room(_numbers(session, columns, row.room_pk.in_(room_pks), row.starts_at.between(start, end)))
+
+
+def latest_days(
+    session: Session, room_pk: int, until: int | None, days: int, reach_days: int
+) -> tuple[int, int] | None:
+    """The span of the last so many days that have a temperature, within `reach_days` of the very last."""
+    row = ReadingRow
+    measured = [row.room_pk == room_pk, row.temp_c.is_not(None), *([] if until is None else [row.time <= until])]
+    last = session.scalar(select(func.max(row.time)).where(*measured))
+    if last is None:
+        return None
+    day = func.floor(func.date_part("epoch", row.time) / DAY).label("day")
+    query = select(day).where(*measured, row.time > last - reach_days * DAY).distinct().order_by(day.desc())
+    return int(session.scalars(query.limit(days)).all()[-1]) * DAY, last
