@@ -3,7 +3,7 @@
 import numpy as np
 
 from app.control.demand import LONGEST_LEAD_H, cost_between, occupy, step_at
-from app.control.problem import Plan, copy_of
+from app.control.problem import Plan
 from app.control.thermostat import follow, hold_bands
 from app.thermal.arrays import Floats, Records, kernel
 
@@ -31,6 +31,10 @@ def _screen(
 ) -> None:
     base_conditions, base_demand, base_setpoints, base_trajectory = base
     conditions, demand, setpoints, trajectory = trial
+    trajectory[0] = base_trajectory[0]
+    for k in range(len(demand)):
+        conditions[k], demand[k] = base_conditions[k], base_demand[k]
+        setpoints[k], trajectory[k + 1] = base_setpoints[k], base_trajectory[k + 1]
     for m in range(len(meetings)):
         lead, last = occupy(zones[0], conditions, demand, meetings[m])
         # The lead-in of the next meeting is worked out anew, since this one changes it.
@@ -58,7 +62,7 @@ def screen(thermostat: Plan, meetings: Records, aftermath_s: int) -> Floats:
     """What each of `meetings`, alone, adds to the cost of a thermostat's plan, until `aftermath_s` later."""
     problem = thermostat.problem
     base = problem.conditions, problem.demand, thermostat.setpoints, thermostat.trajectory
-    trial = copy_of(base[0]), copy_of(base[1]), copy_of(base[2]), copy_of(base[3])
+    trial = np.empty_like(base[0]), np.empty_like(base[1]), np.empty_like(base[2]), np.empty_like(base[3])
     costs = np.empty(len(meetings))
     _screen(problem.zone.packed, base, trial, meetings, aftermath_s, costs)
     return costs

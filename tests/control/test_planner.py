@@ -1,0 +1,103 @@
+from dataclasses import replace
+from itertools import product
+
+import numpy as np
+import pytest
+
+from app.control.linear import SolverError
+from app.control.planner import optimal_plan
+from app.control.problem import copy_of, meetings_of
+from app.control.schedule import step_figures
+from app.control.thermostat import night_cycle_plan, thermostat_plan
+from app.thermal.timeline import HOUR
+from benchmarks.data import climate_of
+from benchmarks.plans import SEASONS, check, random_case
+from tests.support.data import public_file
+from tests.support.sites import START, small_site, steady_climate
+
+MADE_UP = {"dry summer": steady_climate(23, 9), "frost": steady_climate(-8), "tropics": steady_climate(28, 3, 24, 1)}
+
+
+def assert_sound(result):
+    assert result.error_k <= 0.1
+    assert result.replayed_kwh == pytest.approx(result.planned_kwh, rel=0.04, abs=0.05)
+    assert result.discomfort_cost <= result.thermostat_discomfort_cost + 0.05
+    if result.thermostat_discomfort_cost < 1e-6:
+        assert result.planned_kwh <= result.thermostat_kwh + 1e-9
+
+
+@pytest.mark.parametrize(("climate", "seed"), list(product(MADE_UP, range(4))))
+def test_three_setpoints_give_the_planned_result_for_no_more_than_a_thermostat(climate, seed):
+    assert_sound(check(*random_case(MADE_UP[climate], "UTC", 7, seed)))
+
+
+@pytest.mark.parametrize("season", SEASONS)
+def test_the_same_in_real_weather(season):
+    file, timezone, month = SEASONS[season]
+    public_file(file)
+    climate = climate_of(file)
+    for seed in range(4, 7):
+        assert_sound(check(*random_case(climate, timezone, month, seed)))
+
+
+def one_meeting(first_h, last_h, people=10, room=None, **site):
+    site = small_site([room or {}], **site)
+    outlook = replace(site.periods[0].outlook, cycling=False)
+    meetings = meetings_of([(START + int(first_h * HOUR), START + int(last_h * HOUR), people, 0.0)])
+    return outlook, outlook.problem(site.spaces[0].zone, site.periods[0].states_c[0], meetings)
+
+
+@pytest.mark.parametrize("mean_c", [-15, 10, 30])
+def test_comfort_holds_from_the_first_minute_and_setpoints_stay_safe(mean_c):
+    outlook, problem = one_meeting(33, 35, mean_c=mean_c)
+    plan = optimal_plan(problem, 60)
+    feed = {name: np.array(values) for name, values in step_figures(plan, outlook).items()}
+
+    assert plan.trajectory["air_c"][66:71] == pytest.approx(22.5, abs=1.52)
+    assert feed["heating_c"].min() >= 16 and feed["cooling_c"].max() <= 32
+    assert (feed["cooling_c"] - feed["heating_c"]).min() >= 0.5 - 1e-9
+    assert np.flatnonzero(feed["mode"] == "occupied").tolist() == [66, 67, 68, 69]
+
+
+def test_ventilation_follows_the_headcount():
+    _, problem = one_meeting(9, 10, 20, {"hvac": {"max_flow_kg_s": 0.5, "min_flow_kg_s": 0.02}}, mean_c=12)
+    needed_kg_s = (20 * 2.5 + 40 * 0.3) / 1000 * 1.2 / 0.6
+    assert optimal_plan(problem, 60).trajectory["flow_kg_s"][19:21].min() >= needed_kg_s - 1e-9
+
+
+def test_an_undersized_box_precools_where_a_thermostat_falls_short():
+    _, problem = one_meeting(38, 41, 20, {"hvac": {"max_flow_kg_s": 0.125}}, mean_c=20)
+    meeting = START + 38 * HOUR, START + 41 * HOUR
+    assert optimal_plan(problem, 60).shortfall_k(*meeting) < 0.05 < 0.3 < thermostat_plan(problem).shortfall_k(*meeting)
+
+
+def test_without_standby_the_box_sleeps_outside_the_operating_hours():
+    outlook, problem = one_meeting(6, 7, mean_c=-5, standby=False)
+    plan = optimal_plan(problem, 60)
+    assert not plan.trajectory["flow_kg_s"][1:][~outlook.operating].any()
+    assert plan.shortfall_k(START + 6 * HOUR, START + 7 * HOUR) > 3
+    assert optimal_plan(one_meeting(6, 7, mean_c=-5)[1], 60).shortfall_k(START + 6 * HOUR, START + 7 * HOUR) < 0.02
+
+
+def test_pulses_keep_a_cold_room_above_its_limit_for_much_less():
+    _, problem = one_meeting(9, 10, mean_c=-5)
+    pulsed = night_cycle_plan(problem)
+    assert pulsed.energy_kwh < 0.8 * thermostat_plan(problem).energy_kwh
+    assert pulsed.trajectory["air_c"].min() > 15.99
+
+
+def test_the_plan_is_as_good_as_trying_every_setpoint():
+    _, whole = one_meeting(8, 9, 15, mean_c=19, step_minutes=60)
+    base = thermostat_plan(whole)
+    problem = whole.part(4, 9, base.state_c(4) + 3)
+    setpoints, least = copy_of(thermostat_plan(problem).setpoints), np.inf
+    for early in product([32, 26, 24, 23, 22, 21], repeat=3):
+        for late in product([24, 23, 22], repeat=2):
+            setpoints["cooling_c"] = early + late
+            least = min(least, problem.evaluate(setpoints).cost)
+    assert optimal_plan(problem, 60).cost <= least * 1.01
+
+
+def test_a_solver_with_no_time_says_so():
+    with pytest.raises(SolverError, match="time"):
+        optimal_plan(one_meeting(9, 10)[1], 0)

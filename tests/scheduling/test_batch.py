@@ -1,0 +1,104 @@
+from itertools import combinations, product
+
+import numpy as np
+import pytest
+
+from app.scheduling.batch import place_batch, rank
+from app.scheduling.draft import Draft, Task
+from app.scheduling.joint import joint_placement
+from app.scheduling.model import Slot
+from app.scheduling.packing import fewest_rooms, most_placed
+from app.scheduling.repair import online
+from app.scheduling.search import Search, Tuning
+from app.thermal.timeline import DAY, HOUR
+from tests.support.sites import START, request, small_site
+
+
+def is_legal(task, slots):
+    for index, (room, start) in slots.items():
+        asked, space = task.requests[index], task.site.spaces[room]
+        if not (asked.suits(space) and any(a <= start <= b - asked.duration_s for a, b in asked.windows)):
+            return False
+    for (i, one), (j, other) in combinations(slots.items(), 2):
+        gap_s = max(
+            one.start - other.start - task.requests[j].duration_s, other.start - one.start - task.requests[i].duration_s
+        )
+        if one.room == other.room and gap_s < task.site.spaces[one.room].buffer_s:
+            return False
+        if gap_s < 0 and task.requests[i].attendees & task.requests[j].attendees:
+            return False
+    return True
+
+
+def every_schedule(task):
+    choices = [
+        [None, *(Slot(room, int(s)) for room, starts in found.items() for s in starts)] for found in task.candidates
+    ]
+    schedules = ({index: slot for index, slot in enumerate(picked) if slot} for picked in product(*choices))
+    return [slots for slots in schedules if is_legal(task, slots)]
+
+
+def crowded(seed, count=6, last_h=12):
+    rng = np.random.default_rng(seed)
+    rooms = [{}, {"buffer_minutes": 10 * (seed % 2)}, {"capacity": 5}][: 2 + (count > 6)]
+    requests = []
+    for _ in range(count):
+        first_h, hours = rng.integers(9, last_h - 1), rng.integers(1, 3)
+        people = {f"p{n}" for n in rng.integers(count, size=2)}
+        window = first_h, rng.integers(first_h + hours, last_h + 1)
+        requests.append(request(*window, hours, attendees=people, headcount=int(rng.integers(1, 10))))
+    requests[-1] = requests[0]
+    return Task(small_site(rooms, days=2, step_minutes=60), requests)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_as_many_are_placed_as_brute_force_can_place(seed):
+    task = crowded(seed)
+    draft, proven = most_placed(Draft(task), 60, seed)
+    assert proven and is_legal(task, draft.slots)
+    assert len(draft.slots) == max(map(len, every_schedule(task)))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_small_batch_reaches_the_brute_force_optimum(seed):
+    task = crowded(seed, count=4, last_h=13)
+    schedules = every_schedule(task)
+    most = max(map(len, schedules))
+    best = min(rank(Draft(task, slots.items())) for slots in schedules if len(slots) == most)
+    assert rank(place_batch(task, 120, seed, tuning=Tuning(milp_share=0)).draft) == pytest.approx(best, abs=0.05)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_every_move_keeps_the_rules_and_the_result_beats_both_starts(seed):
+    task = crowded(seed, count=12, last_h=18)
+    search, seen = Search(fewest_rooms(task), seed, Tuning(milp_share=0.3, repair_limit_s=0.1)), []
+    search.run(1.5, lambda: seen.append(is_legal(task, search.draft.slots)))
+    assert seen and all(seen)
+    assert rank(place_batch(task, 3, seed).draft) <= min(rank(online(task)), rank(fewest_rooms(task)))
+
+
+def test_the_joint_milp_gathers_scattered_meetings_in_one_room():
+    task = Task(small_site([{}, {}, {}], days=2), [request(13, 16, headcount=4)] * 3)
+    scattered = {index: Slot(index, START + 14 * HOUR) for index in range(3)}
+
+    slots, optimal = joint_placement(
+        Draft(task), dict(enumerate(task.candidates)), (START, START + DAY), 120, scattered
+    )
+
+    assert optimal and is_legal(task, slots) and len(slots) == 3
+    assert len({slot.room for slot in slots.values()}) == 1
+    assert rank(Draft(task, slots.items())) < rank(Draft(task, scattered.items()))
+
+
+def test_the_same_seed_gives_the_same_timetable():
+    task = crowded(0, count=7, last_h=16)
+    first, second = (place_batch(task, 120, 5, tuning=Tuning(milp_share=0)).draft.slots for _ in range(2))
+    assert first == second
+
+
+def test_progress_may_stop_the_search():
+    def stop(share):
+        raise InterruptedError
+
+    with pytest.raises(InterruptedError):
+        place_batch(crowded(0), 60, progress=stop)
