@@ -7,10 +7,11 @@ import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from app.integrations.text import FileError, decode
+from app.integrations.units import NO_UNIT, Unit, Units
 
 _DELIMITERS = ",;\t|"
 _MOST_TITLE_ROWS = 50
@@ -18,6 +19,10 @@ _MISSING = {"", "-", "--", "na", "n/a", "#n/a", "null", "none"}
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 # 1,234 and 1.234 can each be read in two ways.
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
+_DIGITS = r"[\d.,]++(?:[ '’]\d{3}[\d.,]*+)*(?:[eE][+-]?\d+)?"
+_QUANTITY = re.compile(
+    rf"(?:\((?P<bracketed>{_DIGITS})\)|(?P<digits>[+-]?{_DIGITS})(?P<minus>-)?) ?(?P<unit>[°A-Za-z].*)?"
+)
 _FRACTION = re.compile(r"[+-]?\d*([.,])\d+")
 
 
@@ -33,6 +38,17 @@ def header_key(text: str) -> str:
     return "_".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text.replace("º", "°")).casefold()))
 
 
+def _split_unit(cell: str) -> tuple[str, str]:
+    """A number with any sign in front and no spaces between its digits, and the `header_key` of what follows it."""
+    if _PLAIN.fullmatch(cell):
+        return cell, ""
+    found = _QUANTITY.fullmatch(unicodedata.normalize("NFKC", cell.replace("º", "°")).replace("−", "-"))
+    if found is None:
+        return cell, ""
+    digits = re.sub("[ '’]", "", found["bracketed"] or found["digits"])
+    return "-" * bool(found["bracketed"] or found["minus"]) + digits, header_key(found["unit"] or "")
+
+
 @dataclass(frozen=True)
 class Table:
     """Cells are trimmed text, and every row is at least as long as the header."""
@@ -42,7 +58,10 @@ class Table:
 
     @classmethod
     def of(cls, rows: Iterable[Row], is_column: Callable[[str], bool]) -> "Table":
-        """The table under the early row that names the most known columns. Blank and repeated headers are dropped."""
+        """The table under the early row that names the most known columns, and any row of units below that.
+
+        Blank rows and repeats of the header are dropped.
+        """
         tidied = (Row(number, [_trimmed(cell) for cell in cells]) for number, cells in rows)
         filled = [row for row in tidied if any(row.cells)]
         if not filled:
@@ -52,6 +71,10 @@ class Table:
         if not _known(first, is_column):
             raise FileError(f"No row names a known column. Row {first.number} has: {', '.join(header)[:200]}.")
         body = [row for row in filled if row.number > first.number and row.cells != header]
+        if body and not any(cell[:1].isdigit() for cell in body[0].cells):
+            with_units = [f"{name} {unit}".strip() for name, unit in zip_longest(header, body[0].cells, fillvalue="")]
+            merged = [new if is_column(new) else old for old, new in zip(header, with_units, strict=False)]
+            header, body = merged, body[merged != header :]
         for number, cells in body:
             if any(cells[len(header) :]):
                 raise FileError(
@@ -66,16 +89,19 @@ class Table:
     @cached_property
     def _decimal_marks(self) -> set[str]:
         """The marks that some cell uses in a way that can only be decimal."""
-        cells = {cell for row in self.rows for cell in row.cells}
+        cells = {_split_unit(cell)[0] for cell in {cell for row in self.rows for cell in row.cells}}
         fractions = filter(None, map(_FRACTION.fullmatch, cells))
         return {found[1] for found in fractions if not _GROUPED[found[1]].fullmatch(found[0])}
 
-    def number(self, row: Row, column: int) -> float | None:
-        """None if the cell is blank. Raises `ValueError` if it is no number, and `FileError` if it could be two."""
+    def number(self, row: Row, column: int, units: Units = NO_UNIT, usual: Unit | None = None) -> float | None:
+        """The cell converted from its own one of `units`, or else from the column's `usual` one. None if blank.
+
+        Raises `ValueError` if it is no number, and `FileError` if it could be two.
+        """
         cell = row.cells[column]
         if cell.casefold() in _MISSING:
             return None
-        text = re.sub(r"(?<=\d)[ '’](?=\d{3}\b)", "", cell.replace("−", "-"))
+        text, spelling = _split_unit(cell)
         if "," in text and "." in text:
             text = text.replace(min(",.", key=text.rindex), "")
         elif _GROUPED[","].fullmatch(text):
@@ -88,16 +114,16 @@ class Table:
                 )
         elif _GROUPED["."].fullmatch(text) and (text.count(".") > 1 or self._decimal_marks == {","}):
             text = text.replace(".", "")
-        if not _PLAIN.fullmatch(text := text.replace(",", ".")):
+        if not _PLAIN.fullmatch(text := text.replace(",", ".")) or (spelling and spelling not in units):
             raise ValueError(f"{cell[:40]!r} is not a number")
-        return float(text)
+        return (units[spelling] if spelling else usual or Unit()).convert(float(text))
 
 
-def read_table(data: bytes, is_column: Callable[[str], bool]) -> Table:
+def read_table(data: bytes, is_column: Callable[[str], bool], code_page: str | None = None) -> Table:
     """`is_column` says whether a header is one that the caller knows. Raises `FileError`."""
     if data[:4] in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0") or data[:2] == b"\x1f\x8b":
         raise FileError("The file is a workbook or an archive. Save the table as CSV.")
-    text = decode(data)
+    text = decode(data, code_page)
     if "\x00" in text:
         raise FileError("The file is not text. Save the table as CSV.")
 

@@ -56,14 +56,16 @@ class TrendLog:
     ignored: list[str]
 
 
-def read_trend_log(data: bytes, room: str | None, renames: Mapping[str, str], order: DateOrder | None) -> TrendLog:
+def read_trend_log(
+    data: bytes, room: str | None, renames: Mapping[str, str], order: DateOrder | None, code_page: str | None = None
+) -> TrendLog:
     """`room` is for rows that name none, and `renames` gives headers other names. Raises `FileError`."""
     renamed = {header_key(old): header_key(new) for old, new in renames.items()}
 
     def meaning(header: str) -> tuple[str, Unit | None] | None:
         return _HEADERS.get(renamed.get(key := header_key(header), key))
 
-    table = read_table(data, lambda header: meaning(header) is not None)
+    table = read_table(data, lambda header: meaning(header) is not None, code_page)
     columns: dict[str, tuple[int, Unit]] = {}
     for index, header in enumerate(table.header):
         if found := meaning(header):
@@ -105,8 +107,8 @@ def _check(table: Table, has_time: bool, fields: set[str], has_room: bool) -> No
 def _values(table: Table, row: Row, columns: Mapping[str, tuple[int, Unit]]) -> Iterator[tuple[str, object]]:
     for field, (index, unit) in columns.items():
         try:
-            if (value := table.number(row, index)) is not None:
-                yield field, unit.convert(value)
+            if (value := table.number(row, index, _NAMES[field][1], unit)) is not None:
+                yield field, value
         except FileError:
             raise
         except ValueError:

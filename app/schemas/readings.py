@@ -43,6 +43,8 @@ class UploadQuery(Selection):
     """`HEADER:NAME`, to read a CSV column as if it had that name, such as `Flow:supply_flow_m3_h`."""
     date_order: Literal["dmy", "mdy"] | None = None
     """For a CSV file whose dates could be read either way."""
+    encoding: Annotated[str, Field(max_length=40)] | None = None
+    """The code page of a file that is neither Unicode nor Windows-1252, such as `cp1251`."""
 
 
 class Refusal(Document):

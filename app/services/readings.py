@@ -46,11 +46,11 @@ class Upload:
 def read_upload(data: bytes, query: UploadQuery) -> Upload:
     """Recognise the body by its content. Raises pydantic's error for JSON that does not fit."""
     try:
-        text = decode(data).lstrip()
+        text = decode(data, query.encoding).lstrip()
         if text[:1] in ("{", "["):
             return _json_upload(text, query)
         renames = {old: new for old, _, new in (pair.rpartition(":") for pair in query.rename)}
-        log = read_trend_log(data, query.room, renames, query.date_order)
+        log = read_trend_log(data, query.room, renames, query.date_order, query.encoding)
     except FileError as error:
         raise Invalid("body", str(error).rstrip("."), "malformed_file") from None
     warnings = [f"These columns were not read: {', '.join(log.ignored[:50])}."] if log.ignored else []

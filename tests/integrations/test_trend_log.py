@@ -28,6 +28,9 @@ def read(data, order=None):
         "Room trends, July\n,,,\n" + PLAIN.replace("1010", '"1,010"') + "\n,,,\n" + PLAIN.split("\n")[0],
         ' Time Stamp , ROOM ,"Zone Temp (°F)",GHI [kW/m²],\n7/13/2027 2:00:00 PM, Café ,70.7,1.01,\n',
         "date|time|room|temperature|ghi\n13-Jul-27|14:00|Café|21.5|1 010\n",
+        "time,room,temp,ghi\n,,°F,kW/m²\n2027-07-13 14:00,Café,70.7,1.01\n",
+        PLAIN.replace("21.5", "70.7 °F").replace("1010", "\uff11010"),
+        PLAIN.replace("time", "note,time").encode().replace(b"2027", b"\xeb,2027"),
     ],
 )
 def test_every_spelling_gives_the_same_reading(data):
@@ -68,6 +71,18 @@ def test_spellings_of_one_instant(text):
 def test_what_is_ambiguous_is_named_and_not_guessed(data, message):
     with pytest.raises(FileError, match=message):
         read(data)
+
+
+@pytest.mark.parametrize(("cell", "value"), [("(3.5)", -3.5), ("3.5-", -3.5), ("−3.5", -3.5), ("3.5 Pa", "3.5 Pa")])
+def test_negative_numbers_are_read_and_foreign_units_are_not(cell, value):
+    assert read(PLAIN.replace("21.5", cell))[0][2]["temp_c"] == value
+
+
+def test_a_code_page_can_be_named():
+    data = PLAIN.replace("Café", "Зал").encode("cp1251")
+    assert read_trend_log(data, None, {}, None, "cp1251").entries[0].room == "Зал"
+    with pytest.raises(FileError, match="not a known encoding"):
+        read_trend_log(data, None, {}, None, "zip")
 
 
 def test_date_order_settles_an_ambiguous_date():
