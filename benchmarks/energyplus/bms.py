@@ -116,20 +116,12 @@ class Bms:
             }
 
     def _report(self, now: int) -> None:
-        if self._learns:
-            self.call("POST", "/readings", {"readings": self._unsent})
+        self.call("POST", "/readings", {"readings": self._unsent})
         self._unsent = []
         self.call("PUT", "/clock", {"now": stamp(now)})
 
-    @property
-    def _learns(self) -> bool:
-        if not hasattr(self, "_paths"):
-            self._paths = self.call("GET", "/openapi.json")["paths"]
-        return "/readings" in self._paths
-
     def _take_over(self) -> None:
-        if self._learns:
-            self._calibrate()
+        self._calibrate()
         if self._before_booking:
             self._before_booking(self)
         for request in self.week.requests:
