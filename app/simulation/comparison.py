@@ -1,0 +1,172 @@
+"""Runs a scenario with and without Thermobook, in the same simulator."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import timedelta
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from app.control.baselines import booking_rule_plan, fixed_hours_plan
+from app.control.problem import Plan
+from app.scheduling.draft import Draft, Task
+from app.scheduling.model import Site
+from app.scheduling.refusal import obstacle
+from app.scheduling.repair import online
+from app.scheduling.study import Control, any_free_slot, empty_site, planned, run
+from app.schemas.fields import moment
+from app.simulation.scenario import Scenario
+from app.thermal.arrays import Floats, Ints
+from app.thermal.timeline import DAY, HOUR
+
+DRAWS = 5
+# Long scenarios are worked through in stretches of about this length, which keeps time and memory linear.
+STRETCH_S = 7 * DAY
+# A stretch begins at least this long before its first meeting could, so that the room can be prepared.
+LEAD_S = 4 * HOUR
+
+
+class Strategy(NamedTuple):
+    """Without `chooses_slots`, requests take any free slot."""
+
+    key: str
+    name: str
+    detail: str
+    chooses_slots: bool
+    control: Control
+
+
+STRATEGIES = (
+    Strategy("fixed_hours", "Fixed hours", "every room, all operating hours", False, fixed_hours_plan),
+    Strategy("booking_rule", "Booking rule", "any free slot, conditioned if booked", False, booking_rule_plan),
+    Strategy("chosen_slots", "Chosen slots", "Thermobook's slots, the same rule", True, booking_rule_plan),
+    Strategy("thermobook", "Thermobook", "its slots and its setpoints", True, planned),
+)
+
+
+class Booking(NamedTuple):
+    """`request` is an index into the scenario's."""
+
+    request: int
+    room: str
+    start: int
+    end: int
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """Where slots are drawn at random, figures are means over the draws, and `bookings` are the first draw's."""
+
+    strategy: Strategy
+    step_kwh: Floats
+    peak_kw: float
+    discomfort_kh: float
+    meetings: float
+    bookings: list[Booking]
+
+    @property
+    def energy_kwh(self) -> float:
+        return float(self.step_kwh.sum())
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """`results` are by the strategy's key. `refusals` say why Thermobook could not book a request."""
+
+    scenario: Scenario
+    edges: Ints
+    results: dict[str, Result]
+    refusals: dict[int, str]
+
+    def saving(self, baseline: str) -> float | None:
+        """The share of a baseline's energy that Thermobook saves; None if the baseline uses none."""
+        baseline_kwh = self.results[baseline].energy_kwh
+        return 1 - self.results["thermobook"].energy_kwh / baseline_kwh if baseline_kwh > 0 else None
+
+
+@dataclass
+class _Run:
+    """One strategy under one draw. Each stretch begins in the states that the one before left."""
+
+    strategy: Strategy
+    draw: int | None
+    states_c: Sequence[Floats] = ()
+    step_kwh: list[float] = field(default_factory=list)
+    discomfort_kh: float = 0.0
+    bookings: list[Booking] = field(default_factory=list)
+
+    def extend(self, draft: Draft, indices: Sequence[int]) -> None:
+        site = draft.as_site()
+        if self.states_c:
+            site = replace(site, periods=[replace(site.periods[0], states_c=self.states_c)])
+        plans = run(site, self.strategy.control)
+        self.states_c = [plan.state_c(-1) for plan in plans]
+        self.step_kwh += np.sum([plan.trajectory["energy_kwh"][1:] for plan in plans], axis=0).tolist()
+        self.discomfort_kh += sum(map(_discomfort_kh, plans))
+        self.bookings += [
+            Booking(indices[index], site.spaces[slot.room].id, *draft.interval(index))
+            for index, slot in draft.slots.items()
+        ]
+
+
+def compare(scenario: Scenario, progress: Callable[[float], None] = lambda share: None) -> Comparison:
+    runs = [_Run(one, draw) for one in STRATEGIES for draw in ([None] if one.chooses_slots else range(DRAWS))]
+    cuts, refusals = _cuts(scenario), {}
+    for site, indices in _stretches(scenario, cuts):
+        with Task(site, [scenario.requests[index] for index in indices]) as task:
+            chosen = online(task)
+            drafts = {None: chosen} | {draw: any_free_slot(task, seed=draw) for draw in range(DRAWS)}
+            for one in runs:
+                one.extend(drafts[one.draw], indices)
+            full = chosen.as_site()
+        for number, index in enumerate(indices):
+            if number not in chosen.slots:
+                refusals[index] = obstacle(full, scenario.requests[index]).detail
+        progress((site.periods[0].outlook.end - cuts[0]) / (cuts[-1] - cuts[0]))
+    edges = scenario.building.policy.grid.edges(cuts[0], cuts[-1])
+    results = {one.key: _result([r for r in runs if r.strategy is one], edges) for one in STRATEGIES}
+    return Comparison(scenario, edges, results, dict(sorted(refusals.items())))
+
+
+def _cuts(scenario: Scenario) -> list[int]:
+    """Local midnights that bound the scenario, and between them some that no request straddles."""
+    policy = scenario.building.policy
+    starts = np.array([request.windows[0][0] for request in scenario.requests]) - LEAD_S
+    ends = np.array([max(end for _, end in request.windows) for request in scenario.requests])
+    day = moment(int(starts.min()), policy.timezone).replace(hour=0, minute=0, second=0)
+    cuts = [policy.grid.floor(int(day.timestamp()))]
+    while cuts[-1] < ends.max():
+        day += timedelta(days=1)
+        cut = policy.grid.ceil(int(day.timestamp()))
+        if cut >= ends.max() or (cut - cuts[-1] >= STRETCH_S and not ((starts < cut) & (cut < ends)).any()):
+            cuts.append(cut)
+    return cuts
+
+
+def _stretches(scenario: Scenario, cuts: list[int]) -> Iterator[tuple[Site, list[int]]]:
+    building = scenario.building
+    spaces = [room.space for room in building.rooms]
+    for start, end in pairwise(cuts):
+        indices = [index for index, request in enumerate(scenario.requests) if start <= request.windows[0][0] < end]
+        yield empty_site(building.policy, spaces, scenario.climate, start, end), indices
+
+
+def _discomfort_kh(plan: Plan) -> float:
+    """Kelvin-hours outside the band that the meetings asked for."""
+    demand, air_c = plan.problem.demand, plan.trajectory["air_c"]
+    ends_c = np.array([air_c[:-1], air_c[1:]])
+    outside_k = np.maximum(np.maximum(demand["low_c"] - ends_c, ends_c - demand["high_c"]), 0).mean(axis=0)
+    return float(outside_k @ (plan.problem.conditions["hours"] * (demand["people"] > 0)))
+
+
+def _result(runs: Sequence[_Run], edges: Ints) -> Result:
+    step_kwh = np.array([one.step_kwh for one in runs])
+    return Result(
+        runs[0].strategy,
+        step_kwh.mean(axis=0),
+        float((step_kwh * HOUR / np.diff(edges)).max(axis=1).mean()),
+        float(np.mean([one.discomfort_kh for one in runs])),
+        float(np.mean([len(one.bookings) for one in runs])),
+        sorted(runs[0].bookings),
+    )

@@ -1,0 +1,102 @@
+"""A comparison in words, as a table, and as JSON."""
+
+from typing import Any
+
+from rich import box
+from rich.console import Group
+from rich.table import Table
+from rich.text import Text
+
+from app.schemas.fields import moment
+from app.simulation.comparison import Comparison
+
+BASELINES = {"booking_rule": "the booking rule", "fixed_hours": "fixed hours"}
+MOST_REFUSALS_SHOWN = 10
+NOTABLE_DISCOMFORT_KH = 1.0
+
+
+def printable(text: str) -> str:
+    """Users' text, with nothing that a terminal or an XML parser would act on."""
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def kwh(energy_kwh: float) -> str:
+    return f"{energy_kwh:,.{int(energy_kwh < 100)}f}"
+
+
+def subject(comparison: Comparison) -> str:
+    scenario, building = comparison.scenario, comparison.scenario.building
+    first, last = (moment(int(time), building.timezone) for time in (comparison.edges[0], comparison.edges[-2]))
+    return (
+        f"{printable(building.spec.name or building.id)[:60]}: {counted(len(building.rooms), 'room')}, "
+        f"{counted(len(scenario.requests), 'request')}, {first:%Y-%m-%d} to {last:%Y-%m-%d}"
+    )
+
+
+def verdict(comparison: Comparison) -> str:
+    parts = []
+    for key, name in BASELINES.items():
+        if (saving := comparison.saving(key)) is not None:
+            amount = (
+                "as much as" if abs(saving) < 0.005 else f"{abs(saving):.0%} {'less' if saving > 0 else 'more'} than"
+            )
+            parts.append(f"{amount} {name}")
+    return f"Thermobook uses {' and '.join(parts)}" if parts else "The rooms need no HVAC energy in this period"
+
+
+def warnings(comparison: Comparison) -> list[str]:
+    found, ours = list(comparison.scenario.warnings), comparison.results["thermobook"]
+    if (theirs := comparison.results["booking_rule"].meetings) != ours.meetings:
+        found.append(
+            f"Thermobook books {ours.meetings:g} meetings and the baselines {theirs:g} on average, "
+            "so their energy is not for quite the same work."
+        )
+    if ours.discomfort_kh > NOTABLE_DISCOMFORT_KH:
+        found.append("Some meetings cannot be kept comfortable. Check the rooms' hvac and the operating hours.")
+    return found
+
+
+def as_text(comparison: Comparison) -> Group:
+    table = Table("", box=box.SIMPLE_HEAD)
+    for head in ("HVAC kWh", "Peak kW", "Meetings", "Discomfort K·h"):
+        table.add_column(head, justify="right")
+    for result in comparison.results.values():
+        figures = kwh(result.energy_kwh), f"{result.peak_kw:,.1f}", f"{result.meetings:,g}"
+        style = "bold" if result.strategy.key == "thermobook" else None
+        table.add_row(result.strategy.name, *figures, f"{result.discomfort_kh:,.1f}", style=style)
+    labels, refused = comparison.scenario.labels, list(comparison.refusals.items())
+    lines = [f"{verdict(comparison)}."]
+    if comparison.scenario.building.policy.ventilate_vacant:
+        lines.append('Empty rooms are ventilated under every strategy. "vacant_ventilation": "off" may save more.')
+    lines += [f"Warning: {text}" for text in warnings(comparison)]
+    lines += [f"Not booked: {labels[index]}: {why}" for index, why in refused[:MOST_REFUSALS_SHOWN]]
+    if len(refused) > MOST_REFUSALS_SHOWN:
+        lines.append(f"Not booked: {len(refused) - MOST_REFUSALS_SHOWN:,} more, which --json lists.")
+    return Group(Text(subject(comparison), "bold"), table, *(Text(printable(line)) for line in lines))
+
+
+def as_json(comparison: Comparison) -> dict[str, Any]:
+    """Requests are numbered from 1, in the order of their file."""
+
+    def stamp(time: int) -> str:
+        return moment(int(time), comparison.scenario.building.timezone).isoformat()
+
+    return {
+        "basis": "modelled",
+        "start": stamp(comparison.edges[0]),
+        "end": stamp(comparison.edges[-1]),
+        "strategies": {
+            key: {name: round(getattr(one, name), 3) for name in ("energy_kwh", "peak_kw", "meetings", "discomfort_kh")}
+            for key, one in comparison.results.items()
+        },
+        "bookings": [
+            {"request": request + 1, "room": room, "start": stamp(start), "end": stamp(end)}
+            for request, room, start, end in comparison.results["thermobook"].bookings
+        ],
+        "refused": [{"request": index + 1, "detail": why} for index, why in comparison.refusals.items()],
+        "warnings": warnings(comparison),
+    }
