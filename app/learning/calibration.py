@@ -32,12 +32,12 @@ INNOVATION_K, INNOVATIONS_A_DAY = 0.1, 24
 _LEAST_ERRORS = 12
 _MOST_ROUNDS = 25
 
-Outcome = Literal["improved", "not_better", "too_little_data", "too_flat"]
+Outcome = Literal["improved", "not_better", "too_little_data", "too_flat", "failed"]
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """The errors are of the room in use and of the `fitted` one, over forecasts of up to a day on held-out days."""
+    """The errors are of the room in use, the `fitted` one and the stated one, up to a day ahead on held-out days."""
 
     outcome: Outcome
     detail: str
@@ -45,6 +45,7 @@ class Verdict:
     fitted: Room | None = None
     rmse_before_k: float | None = None
     rmse_after_k: float | None = None
+    rmse_stated_k: float | None = None
 
 
 def calibrate(stated: Room, in_use: Zone, history: History) -> Verdict:
@@ -70,10 +71,11 @@ def calibrate(stated: Room, in_use: Zone, history: History) -> Verdict:
         return Verdict("too_little_data", detail, days)
     fitted = fit(replace(in_use, room=stated), training)
     before, after = _rms(before_k), _rms(_errors_k(replace(in_use, room=fitted), history, held_out))
+    errors_k = before, after, _rms(_errors_k(replace(in_use, room=stated), history, held_out))
     if after < before - max(LEAST_GAIN * before, LEAST_GAIN_K):
-        return Verdict("improved", "The fit predicts the held-out days better.", days, fitted, before, after)
+        return Verdict("improved", "The fit predicts the held-out days better.", days, fitted, *errors_k)
     detail = "The fit predicts the held-out days no better than the model in use."
-    return Verdict("not_better", detail, days, fitted, before, after)
+    return Verdict("not_better", detail, days, fitted, *errors_k)
 
 
 def fit(stated: Zone, history: History) -> Room:

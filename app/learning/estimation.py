@@ -14,6 +14,7 @@ from app.thermal.zone import Zone
 
 # A filter that starts this far back has forgotten its first guess.
 MEMORY_S = 7 * DAY
+PLAUSIBLE_C = 100
 
 # The margin covers nine in ten errors on either side, an hour ahead, less what nobody would feel.
 MARGIN_LEAD_S = HOUR
@@ -35,12 +36,15 @@ class Estimate:
 
 
 def estimate(zone: Zone, history: History) -> Estimate:
-    """After the last temperature, the model carries the state on alone."""
+    """After the last temperature, the model carries the state on alone. Raises `ValueError` if the result is absurd."""
     found, last = track(zone, history), np.flatnonzero(np.isfinite(history.observed["temp_c"]))[-1]
     error_k = _recent_error_k(found, history)
     lasting_kw, passing_kw = found.states[last, [LASTING, PASSING]].tolist()
     correction = Correction(float(history.observed["end"][last]), lasting_kw, passing_kw, margin_k(error_k or 0.0))
-    return Estimate(zone.to_state(found.states[-1, :NODES]), correction, error_k)
+    state_c = zone.to_state(found.states[-1, :NODES])
+    if not (abs(state_c) < PLAUSIBLE_C).all() or not np.isfinite(correction).all():
+        raise ValueError(f"The estimate is not physical: {state_c.round(1)} °C")
+    return Estimate(state_c, correction, error_k)
 
 
 def margin_k(error_k: float) -> float:

@@ -20,6 +20,8 @@ class RoomCalibration(Document):
     rmse_before_k: float | None
     """Of the model that was in use."""
     rmse_after_k: float | None
+    rmse_stated_k: float | None
+    """Of the room as it was described."""
     accepted: bool
     outcome: Outcome | Literal["room_changed"]
     detail: str

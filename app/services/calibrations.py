@@ -1,5 +1,6 @@
 """Calibrating a building's rooms, on request and periodically."""
 
+import logging
 from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import replace
@@ -26,6 +27,8 @@ from app.thermal.timeline import DAY, HOUR
 
 # A fit takes the latest so many days that have readings, from no further back than a season.
 FITTED_DAYS, REACH_DAYS = 28, 120
+
+log = logging.getLogger(__name__)
 
 Verdicts = dict[Room, Verdict]
 
@@ -108,7 +111,12 @@ def _verdict(
             outlooks[days] = past_outlook(runtime, session, building, *days)
         plans = {plan.room_pk: plan for plan in session.scalars(select(PlanRow).where(PlanRow.room_pk == room.pk))}
         history = load_histories(session, outlooks[days], {room: readings}, plans)[room]
-    verdict = calibrate(room.stated, room.space.zone, history.where(history.observed["end"] <= span[1]))
+    try:
+        verdict = calibrate(room.stated, room.space.zone, history.where(history.observed["end"] <= span[1]))
+    except Exception:
+        # One room's readings must not cost the others their calibration.
+        log.exception("Room %s could not be calibrated.", room.id)
+        return Verdict("failed", "The fit failed, and the model in use stays. The service's log has the cause.")
     if outlooks[days].estimated[outlooks[days].edges.searchsorted(readings.temp_times) - 1].mean() > 0.5:
         note = " Most of these days have no weather, so it was estimated. Send outdoor_temp_c with the readings."
         return replace(verdict, detail=verdict.detail + note)
@@ -126,6 +134,7 @@ def _adopt(
             room=room.id,
             rmse_before_k=verdict.rmse_before_k,
             rmse_after_k=verdict.rmse_after_k,
+            rmse_stated_k=verdict.rmse_stated_k,
             accepted=False,
             outcome=verdict.outcome,
             detail=verdict.detail,

@@ -100,9 +100,11 @@ def sense(
 
 
 def _sensed(building: Building, room: Room, history: History, raw: Readings, now: int) -> Sensed:
-    found = estimate(room.space.zone, history)
-    if not np.all(abs(found.state_c) < 100) or not np.isfinite(found.correction).all():
-        log.warning("The estimate of room %s is not physical, and is left out.", room.id)
+    try:
+        found = estimate(room.space.zone, history)
+    except Exception:
+        # Whatever went wrong, bookings must go on and the BMS must have a plan.
+        log.exception("The state of room %s could not be estimated.", room.id)
         return Sensed(None, f"Room {room.id}'s readings contradict its description, so it is planned without them.")
     last = int(found.correction.time)
     if raw.temp_times[-1] > last:

@@ -161,6 +161,35 @@ def test_a_fit_is_not_adopted_if_the_latest_days_contradict_it(site, worker):
     assert not found["accepted"] and found["rmse_after_k"] > found["rmse_before_k"] and active(site) == 0
 
 
+def test_temperature_alone_calibrates_a_room_whose_setpoints_the_service_gave(site, worker):
+    plant = Plant(mass_kj_k=3500, air_kj_k=700, loss_kw_k=0.05)
+    for day in range(12, 18):
+        site.book(f"{day - 3:02}:00", f"{day:02}:00", day=f"2027-07-{day}", rooms=["r1"], headcount=day)
+        steps = site.steps("r1")[:48]
+        send(site, [temperature_only(plant.run(people=step["people"], setpoints=step)) for step in steps])
+        if day < 17:
+            site.clock(plant.time.isoformat())
+    found = calibrate(site, rooms=["r1"])["r1"]
+    assert min(found["rmse_before_k"], found["rmse_after_k"]) < min(0.25, found["rmse_stated_k"] / 2)
+    assert active(site) > 0
+
+
+def test_nonsense_within_range_still_leaves_a_safe_plan(site, worker):
+    chance, times = random.Random(3), range(0, 5 * 86400, 60)
+    ranges = {"temp_c": (-30, 50), "people": (0, 200), "supply_flow_kg_s": (0, 5), "supply_temp_c": (-30, 80)}
+    readings = [
+        {"room": chance.choice(["r1", "r2"]), "time": (Plant.time - timedelta(seconds=ago)).isoformat()}
+        | {name: chance.uniform(*limits) for name, limits in ranges.items() if chance.random() < 0.8}
+        for ago in chance.sample(times, 1000)
+    ]
+    send(site, readings)
+    assert {room["outcome"] for room in calibrate(site).values()} <= {"improved", "not_better", "too_little_data"}
+    site.book("09:00", "10:00", rooms=["r1"])
+    for step in site.steps("r1"):
+        low_c, high_c = (21, 24) if step["people"] else (16, 32)
+        assert low_c <= step["heating_c"] <= step["cooling_c"] - 0.499 and step["cooling_c"] <= high_c
+
+
 def test_short_and_flat_logs_get_an_answer_that_says_so(site, worker):
     send(site, last_days(2)[1])
     send(site, [one | {"temp_c": 22 + k % 2 / 10} for k, one in enumerate(last_days(5, "r2")[1])])
