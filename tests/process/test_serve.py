@@ -1,0 +1,163 @@
+import os
+import re
+import signal
+import socket
+import subprocess
+import tempfile
+import threading
+from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from pathlib import Path
+
+import httpx
+import psutil
+import psycopg
+import pytest
+from sqlalchemy import make_url
+
+from benchmarks.service import COMMAND, ROOT, environment, running
+from tests.support.api import Api, eventually, meeting
+
+
+@pytest.fixture
+def data_dir():
+    with tempfile.TemporaryDirectory(prefix="thermobook-test-") as folder:
+        yield folder
+
+
+def thermobook(*words, **settings):
+    return subprocess.run(
+        [*COMMAND, *words], cwd=ROOT, env=environment(**settings), capture_output=True, text=True, timeout=240
+    )
+
+
+def postmaster(data_dir):
+    return psutil.Process(int(Path(data_dir, "postgres", "postmaster.pid").read_text().split()[0]))
+
+
+def test_forty_simultaneous_requests_for_one_slot_give_one_booking(database_url):
+    with (
+        running(database_url=database_url, clock="manual") as one,
+        running(database_url=database_url, clock="manual") as other,
+    ):
+        Api(one.client).furnish(rooms=("r1",))
+        gun = threading.Barrier(40)
+
+        def ask(number):
+            gun.wait()
+            return (one, other)[number % 2].client.post("/requests", json=meeting("09:00", "10:00"))
+
+        with ThreadPoolExecutor(40) as pool:
+            answers = list(pool.map(ask, range(40)))
+
+        assert Counter((a.status_code, a.json().get("code")) for a in answers) == {
+            (201, None): 1,
+            (409, "rooms_busy"): 39,
+        }
+        assert len(Api(other.client).bookings()) == 1
+        assert {
+            link.laddr.ip for link in psutil.Process(one.process.pid).net_connections() if link.status == "LISTEN"
+        } == {"127.0.0.1"}
+
+
+@pytest.mark.parametrize("database_too", [False, True])
+def test_after_kill_9_every_acknowledged_booking_is_there(data_dir, database_too):
+    acknowledged = {}
+
+    def keep_booking(client, day):
+        with suppress(httpx.TransportError):
+            for number in range(40):
+                request, key = (
+                    meeting("00:00", "23:30", 30, day=f"2027-07-{day}"),
+                    {"Idempotency-Key": f"{day}-{number}"},
+                )
+                response = client.post("/requests", json=request, headers=key)
+                if response.status_code == 201:
+                    acknowledged[response.json()["id"]] = request, key
+
+    with running(data_dir=data_dir, clock="manual") as service, ThreadPoolExecutor(3) as pool:
+        Api(service.client).furnish()
+        clients = [pool.submit(keep_booking, service.client, day) for day in (13, 14, 15)]
+        eventually(lambda: len(acknowledged) >= 10)
+        victims = [postmaster(data_dir), *postmaster(data_dir).children()] if database_too else []
+        service.process.kill()
+        for victim in victims:
+            with suppress(psutil.NoSuchProcess):
+                victim.kill()
+        for client in clients:
+            client.result()
+    eventually(lambda: all(not v.is_running() or v.status() == "zombie" for v in victims))
+
+    with running(data_dir=data_dir, clock="manual") as service:
+        api = Api(service.client)
+        bookings = api.bookings()
+        assert set(acknowledged) <= {booking["id"] for booking in bookings}
+        for booking_id, (request, key) in acknowledged.items():
+            assert api.post("/requests", request, headers=key)["id"] == booking_id
+        feed = api.get("/setpoints")
+        occupied = {
+            (room["room"], s["start"]) for room in feed["rooms"] for s in room["steps"] if s["mode"] == "occupied"
+        }
+        assert occupied == {(b["room"], b["start"]) for b in bookings if b["start"] < feed["valid_until"]}
+    assert service.process.returncode == 0
+    assert not Path(data_dir, "postgres", "postmaster.pid").exists()
+
+
+def test_the_first_start_shows_a_key_once_and_the_command_line_manages_keys(data_dir):
+    with running(data_dir=data_dir, admin_key="") as service:
+        (admin,) = re.findall(r"tb_\w+", service.log.read_text())
+        bms = thermobook("keys", "create", "--role", "bms", "--name", "Roof", "--data-dir", data_dir).stdout.strip()
+
+        def status(key):
+            return service.client.get("/rooms", headers={"Authorization": f"Bearer {key}"}).status_code
+
+        assert (status(admin), status(bms), status("other")) == (200, 200, 401)
+        (key_id,) = re.findall(r"^(\S+) .* Roof$", thermobook("keys", "list", data_dir=data_dir).stdout, re.MULTILINE)
+        assert thermobook("keys", "revoke", key_id, data_dir=data_dir).returncode == 0
+        assert status(bms) == 401
+    with running(data_dir=data_dir, admin_key="") as service:
+        assert "tb_" not in service.log.read_text()
+
+
+def test_a_separate_worker_runs_a_batch_and_both_outlive_a_lost_database(database_url):
+    settings = {"database_url": database_url, "clock": "manual"}
+    worker = subprocess.Popen([*COMMAND, "worker"], cwd=ROOT, env=environment(**settings), stderr=subprocess.DEVNULL)
+    name, server = make_url(database_url).database, make_url(database_url).set(database="postgres")
+    try:
+        with (
+            running("serve", "--no-worker", **settings) as service,
+            psycopg.connect(server.render_as_string(hide_password=False), autocommit=True) as admin,
+        ):
+            api, batch = Api(service.client), {"requests": [meeting("09:00", "17:00", 60)], "time_limit_s": 1}
+            api.furnish()
+            assert api.finished(api.post("/batches", batch))["status"] == "succeeded"
+
+            admin.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS false")
+            admin.execute("SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = %s", [name])
+            api.get("/healthz")
+            api.get("/readyz", 503)
+            assert api.post("/requests", batch["requests"][0], 503)["code"] == "database_unavailable"
+            admin.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS true")
+
+            assert api.finished(api.post("/batches", batch))["status"] == "succeeded"
+            assert len(api.bookings()) == 2
+        os.kill(worker.pid, signal.SIGTERM)
+        assert worker.wait(60) == 0
+    finally:
+        worker.kill()
+
+
+def test_mistakes_in_starting_get_a_sentence_and_no_traceback(data_dir):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        results = {
+            "--port": thermobook("serve", "--port", str(taken.getsockname()[1])),
+            "postgresql://": thermobook("migrate", database_url="sqlite:///file.db"),
+            "THERMOBOOK_CLOCK": thermobook("migrate", clock="fast"),
+            "cannot open the database": thermobook(
+                "migrate", database_url=f"postgresql://me:hunter2@/db?host={data_dir}"
+            ),
+        }
+    for cause, result in results.items():
+        assert result.returncode == 1 and cause in result.stderr
+        assert "Traceback" not in result.stderr and "hunter2" not in result.stderr
