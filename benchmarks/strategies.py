@@ -66,7 +66,7 @@ def main() -> None:
         shares[f"Ours, vacant ventilation {ventilation}"] = [100 * kwh[name] / kwh["CO"] for name in THESIS_KWH]
         claimed, working, worst_k = np.array(claims).T
         print(
-            f"\nMcCormick on the OS schedules claims {1 - claimed.sum() / working.sum():.1%} less than the plan that works, "
+            f"\nOn the OS schedules McCormick claims {1 - claimed.sum() / working.sum():.1%} less than a working plan, "
             f"and leaves occupied rooms {worst_k.min():.1f} to {worst_k.max():.1f} K outside the band."
         )
     with plot("strategies") as axes:
