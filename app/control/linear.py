@@ -1,5 +1,7 @@
 """A linear or mixed-integer programme, built from arrays and solved by OR-Tools."""
 
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from typing import Literal
 
@@ -64,7 +66,14 @@ class Programme:
     def hint(self, variables: Ints, values: Floats) -> None:
         self._hints.update(zip(variables.tolist(), values.tolist(), strict=True))
 
-    def solve(self, solver: Literal["glop", "scip", "sat"], time_limit_s: float, parameters: str = "") -> Solution:
+    def solve(
+        self,
+        solver: Literal["glop", "scip", "sat"],
+        time_limit_s: float,
+        parameters: str = "",
+        tick: Callable[[], object] | None = None,
+    ) -> Solution:
+        """`tick` is called now and then while the solver runs, and may raise to stop it."""
         if time_limit_s <= 0:
             raise SolverError("the solver ran out of time")
         rows, variables, coefficients = (np.concatenate(part) for part in zip(*self._terms, strict=True))
@@ -80,8 +89,25 @@ class Programme:
         engine = ortools.ModelSolverHelper(solver)
         engine.set_time_limit_in_seconds(time_limit_s)
         engine.set_solver_specific_parameters(parameters)
-        engine.solve(model)
+        if tick is None:
+            engine.solve(model)
+        else:
+            _solve_watched(engine, model, tick)
         if not engine.has_solution():
             raise SolverError(f"{solver.upper()} ended as {engine.status().name.lower().replace('_', ' ')}")
         optimal = engine.status() == ortools.SolveStatus.OPTIMAL
         return Solution(engine.variable_values(), engine.objective_value(), optimal)
+
+
+def _solve_watched(
+    engine: ortools.ModelSolverHelper, model: ortools.ModelBuilderHelper, tick: Callable[[], object]
+) -> None:
+    with ThreadPoolExecutor(1) as thread:
+        solving = thread.submit(engine.solve, model)
+        try:
+            while not wait([solving], 0.1).done:
+                tick()
+        except BaseException:
+            engine.interrupt_solve()
+            raise
+        solving.result()

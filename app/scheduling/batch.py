@@ -41,7 +41,7 @@ def place_batch(
         progress(min(share, 1.0))
         return share
 
-    packed, fullest = most_placed(fewest_rooms(task, used), PACKING_SHARE * time_limit_s, seed)
+    packed, fullest = most_placed(fewest_rooms(task, used), PACKING_SHARE * time_limit_s, seed, used)
     start = min(packed, online(task, lambda: used() < ONLINE_SHARE), key=rank)
     search = Search(Draft(task, start.slots.items()), seed, tuning)
     search.run((1 - used()) * time_limit_s, used)

@@ -40,7 +40,9 @@ def fewest_rooms(task: Task, tick: Callable[[], object] = lambda: None) -> Draft
     return draft
 
 
-def most_placed(draft: Draft, time_limit_s: float, seed: int) -> tuple[Draft, bool]:
+def most_placed(
+    draft: Draft, time_limit_s: float, seed: int, tick: Callable[[], object] | None = None
+) -> tuple[Draft, bool]:
     """A schedule that places at least as many as `draft`, and whether no schedule places more."""
     task = draft.task
     placeable = [index for index in range(len(task.requests)) if task.candidates[index]]
@@ -57,7 +59,9 @@ def most_placed(draft: Draft, time_limit_s: float, seed: int) -> tuple[Draft, bo
     first_of = {room: first for first, rooms in twins.items() for room in rooms}
     assignment.hint({index: Slot(first_of[slot.room], slot.start) for index, slot in draft.slots.items()})
     try:
-        solution = programme.solve("sat", time_limit_s, f"num_workers:8 random_seed:{seed}")
+        solution = programme.solve(
+            "sat", time_limit_s, f"num_workers:8 random_seed:{seed} catch_sigint_signal:false", tick
+        )
     except SolverError:
         return draft, False
 

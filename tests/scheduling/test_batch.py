@@ -102,3 +102,13 @@ def test_progress_may_stop_the_search():
 
     with pytest.raises(InterruptedError):
         place_batch(crowded(0), 60, progress=stop)
+
+
+def test_the_search_for_the_fullest_timetable_can_be_stopped_too():
+    def stop():
+        raise InterruptedError
+
+    rng = np.random.default_rng(0)
+    requests = [request(8, 20, n % 3 + 1, attendees=set(map(str, rng.integers(60, size=6)))) for n in range(200)]
+    with pytest.raises(InterruptedError):
+        most_placed(Draft(Task(small_site([{}] * 20), requests)), 3600, 0, stop)
