@@ -59,7 +59,8 @@ class Pricer:
 
     def close(self) -> None:
         """Free the caches now: they refer back to this object, so they would wait for the collector."""
-        del self.thermostat, self.price, self.meeting
+        for cache in (self.thermostat, self.price, self.meeting):
+            cache.cache_clear()
 
     def period_at(self, start: int) -> int:
         return max(bisect_right(self._period_starts, start) - 1, 0)
