@@ -26,8 +26,8 @@ LEAST_GAIN, LEAST_GAIN_K = 0.02, 0.005
 LONGEST_SILENCE_S = 6 * HOUR
 SETTLING_S = 12 * HOUR
 
-# Errors follow each other closely, so a day of them weighs against the prior as a few independent ones.
-FORECAST_K, FORECASTS_A_DAY = 0.25, 16
+# Errors follow each other closely, so a day of them weighs against the prior as this many independent ones.
+FORECAST_K, FORECASTS_A_DAY = 0.25, 64
 INNOVATION_K, INNOVATIONS_A_DAY = 0.1, 24
 _LEAST_ERRORS = 12
 _MOST_ROUNDS = 25

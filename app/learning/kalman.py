@@ -25,8 +25,8 @@ LASTING, PASSING, STATES = NODES, NODES + 1, NODES + 2
 # Standard deviations of what is not known at the first reading. Calibration has explained most lasting heat.
 FIRST_MASS_K = 1.5
 FIRST_LASTING_W_M2, CALIBRATED_LASTING_W_M2 = 6.0, 2.0
-# Of the passing heat, and of an hour's change in the lasting heat: in a restless, a usual and a steady room.
-TEMPERS_W_M2 = ((6.0, 0.2), (3.0, 0.3), (1.0, 0.4))
+# Of the passing heat, and of an hour's change in the lasting heat: from a restless room to a steady one.
+TEMPERS_W_M2 = ((12.0, 0.1), (6.0, 0.2), (3.0, 0.3), (1.0, 0.4))
 # Of what an hour adds to a temperature. The air's depends on how well the HVAC's heat is known.
 MASS_K = 0.05
 AIR_K, COMMANDED_AIR_K, UNKNOWN_AIR_K = 0.15, 0.6, 10.0

@@ -25,7 +25,7 @@ FABRIC = {
     "infiltration_ach": (0.01, 20, 0.8),
 }
 EQUIPMENT_W_M2 = (0.1, 500, 0.8)
-HVAC_SHARE = (0.1, 1.5, 0.3)
+HVAC_SHARE = (0.1, 1.2, 0.3)
 # The bounds and the standard deviation of figures that nobody states.
 NEIGHBOUR_W_M2K = (0, 20, 1.5)
 NEIGHBOUR_C = (5, 40, 3.0)
