@@ -2,6 +2,7 @@
 
 Each log's first two thirds go to the service's calibration, and the last third is scored. A forecast starts from
 the filter's state each hour, and knows the weather, the people and the heat delivered, but no later temperature.
+"Calibrated daily" goes on calibrating as the service does, each day on what came before that day's forecasts.
 """
 
 import argparse
@@ -19,6 +20,7 @@ from app.learning.history import History, align
 from app.learning.kalman import forecast_origins, track
 from app.learning.readings import MEASUREMENTS, Readings
 from app.services.hindsight import PUBLISHED, expected_of
+from app.thermal.arrays import Floats, Ints
 from app.thermal.climate import FIELDS, Climate, Points
 from app.thermal.equipment import size_box
 from app.thermal.room import AIR_KG_M3, CONSTRUCTIONS, Room, Wall
@@ -56,7 +58,7 @@ class Log:
 
 
 def logs() -> Iterator[Log]:
-    """Rooms are described as an admin would, from what the data's publishers say of them."""
+    """Rooms are described as an admin would: roughly."""
     rows = pd.read_csv(data_file("sensors/energyplus_4rooms_summer.csv"), parse_dates=["time"])
     for name, azimuth_deg in (("room1", 180), ("room2", 90), ("room3", 270), ("room4", 0)):
         room = Room(60, 30, walls=(Wall(azimuth_deg, 18, 8),))
@@ -65,13 +67,13 @@ def logs() -> Iterator[Log]:
     # The log gives no geometry. This is a guess at a light, single-storey house of 120 m² with much glass.
     rows = pd.read_csv(data_file("sensors/flexhouse_prbs1.csv"))
     rows = rows.rename(columns={"yTi": "temp_c", "Ta": "outdoor_temp_c"})
-    # Its heating power is what is applied from each stamp on.
+    # The room answers a change of power only after its stamp, so it is read as the power from then on.
     rows["heating_kw"], rows["ghi_w_m2"] = rows["Ph"].shift(), 1000 * rows["Ps"].clip(lower=0)
     rows["time"] = pd.to_datetime(rows["TimeDate"]).dt.tz_localize("Europe/Copenhagen")
     walls = (Wall(180, 40, 15), Wall(0, 40, 8), Wall(90, 22, 2), Wall(270, 22, 2), Wall(0, 120, tilt_deg=0))
     yield Log("FlexHouse", Room(120, 8, 2.7, CONSTRUCTIONS["light"], walls), "Europe/Copenhagen", 55.69, 12.1, rows)
 
-    # Area, volume and seats are published; the facade is a guess.
+    # Area, volume and seats come with the data; the facade is a guess.
     names = {"air_temperature": "temp_c", "dry_bulb_temp": "outdoor_temp_c", "occupant_count": "people"}
     names |= {"global_horizontal_solar_radiation": "ghi_w_m2", "supply_air_temperature": "supply_temp_c"}
     rows = pd.read_csv(data_file("sensors/robod_room3_office.csv")).rename(columns=names)
@@ -91,25 +93,39 @@ def earlier_part(history: History) -> History:
     return history.where(np.arange(len(history.observed)) < TRAINING_SHARE * len(history.observed))
 
 
+def adopted(stated: Zone, in_use: Zone, history: History, known: int) -> Zone:
+    """The model that the service uses after calibrating on the first `known` intervals."""
+    verdict = calibrate(stated.room, in_use, history.where(np.arange(len(history.observed)) < known))
+    return replace(stated, room=verdict.fitted) if verdict.outcome == "improved" else in_use
+
+
+def errors_k(zone: Zone, history: History, origins: Ints) -> tuple[Floats, Floats]:
+    """The errors at a lead of exactly 24 hours: of the zone's forecasts, and of "same as yesterday"."""
+    found_k, leads_s = track(zone, history).forecast_errors(origins, DAY)
+    row, column = np.nonzero((leads_s == DAY) & np.isfinite(found_k))
+    temp_c = history.observed["temp_c"]
+    return found_k[row, column], temp_c[origins[row] + 1 + column] - temp_c[origins[row]]
+
+
 def score(stated: Zone, history: History) -> dict[str, float]:
-    """RMSE at a lead of exactly 24 hours, at the same held-out times for all three, and over all leads up to it."""
-    training, observed = earlier_part(history), history.observed
-    verdict = calibrate(stated.room, stated, training)
-    calibrated = replace(stated, room=verdict.fitted) if verdict.outcome == "improved" else stated
+    """The RMSE of each way to forecast, all at the same times."""
+    known, ends = len(earlier_part(history).observed), history.observed["end"]
     origins = forecast_origins(history, HOUR, SETTLING_S)
-    origins = origins[origins >= len(training.observed)]
-    before_k, leads_s = track(stated, history).forecast_errors(origins, DAY)
-    after_k, _ = track(calibrated, history).forecast_errors(origins, DAY)
-    row, column = np.nonzero((leads_s == DAY) & np.isfinite(after_k))
-    yesterday_k = observed["temp_c"][origins[row] + 1 + column] - observed["temp_c"][origins[row]]
-    errors_k = {
+    origins = origins[origins >= known]
+    uncalibrated_k, yesterday_k = errors_k(stated, history, origins)
+    once = in_use = adopted(stated, stated, history, known)
+    days, daily_k = (ends[origins] - ends[known]) // DAY, []
+    for day in np.unique(days):
+        if day:
+            in_use = adopted(stated, in_use, history, origins[days == day][0])
+        daily_k.append(errors_k(in_use, history, origins[days == day])[0])
+    found_k = {
         "same as yesterday": yesterday_k,
-        "uncalibrated": before_k[row, column],
-        "calibrated": after_k[row, column],
-        "uncalibrated, 0-24 h": before_k,
-        "calibrated, 0-24 h": after_k,
+        "uncalibrated": uncalibrated_k,
+        "calibrated once": errors_k(once, history, origins)[0],
+        "calibrated daily": np.concatenate(daily_k),
     }
-    return {"forecasts": len(row)} | {name: np.sqrt(np.nanmean(k**2)) for name, k in errors_k.items()}
+    return {"forecasts": len(yesterday_k)} | {name: np.sqrt(np.mean(k**2)) for name, k in found_k.items()}
 
 
 def main() -> None:
