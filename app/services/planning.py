@@ -12,7 +12,7 @@ from sqlalchemy.orm import Session
 
 from app.control.comfort import allowance
 from app.control.linear import SolverError
-from app.control.planner import optimal_plan
+from app.control.planner import optimal_plan, quick_plan
 from app.control.problem import Outlook, Plan, meetings_of
 from app.control.schedule import step_figures
 from app.control.thermostat import night_cycle_plan
@@ -32,8 +32,9 @@ from app.thermal.zone import Zone
 # A plan runs this far past the horizon, so that its end does not show, and it can be served a little late.
 LOOKAHEAD_S = 14 * HOUR
 
-# `provisional` holds the place until a refresh optimises it; `safe` needs no solver and starts early.
-Effort = Literal["optimal", "provisional", "safe"]
+# `quick` leaves the linear programmes to the next step's refresh, since someone is waiting. `provisional` only
+# holds the place until a refresh, and `safe` optimises nothing and starts early.
+Effort = Literal["optimal", "quick", "provisional", "safe"]
 log = logging.getLogger(__name__)
 
 
@@ -137,7 +138,8 @@ def _solve(
         if effort == "provisional":
             return night_cycle_plan(problem), None
         try:
-            return optimal_plan(problem, runtime.settings.solver_time_limit_s), None
+            time_limit_s = runtime.settings.solver_time_limit_s
+            return quick_plan(problem) if effort == "quick" else optimal_plan(problem, time_limit_s), None
         except SolverError as error:
             failure = str(error)
         except Exception:
@@ -187,6 +189,6 @@ def replan_for(
     if distant := {pk for pk, _ in changes} - near:
         session.execute(update(PlanRow).where(PlanRow.room_pk.in_(distant)).values(revision=VERSIONS.next_value()))
     rooms = [room for room in building.rooms if room.pk in near]
-    plans = make_plans(runtime, session, building, rooms, now, "optimal") if rooms else []
+    plans = make_plans(runtime, session, building, rooms, now, "quick") if rooms else []
     store_plans(session, plans)
     return {booking: shortfall_k for plan in plans for booking, shortfall_k in plan.shortfalls_k.items()}
