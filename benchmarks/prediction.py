@@ -80,13 +80,16 @@ def logs() -> Iterator[Log]:
     rows["time"] = pd.to_datetime(rows["timestamp"])
     rows["supply_flow_kg_s"] = rows["supply_air_flow"] * AIR_KG_M3 / HOUR
     room = Room(98.4, 15, 4.2, walls=(Wall(180, 40, 16),))
-    yield Log("ROBOD room 3", room, "Asia/Singapore", 1.3, 103.77, rows)
+    yield Log("ROBOD room 3, as published", room, "Asia/Singapore", 1.3, 103.77, rows)
     # On some days the flow meter reads zero although the duct is under pressure and the room cools as always.
     # The box runs flat out whenever the fan does, so its usual flow stands in.
     pressurised, flow_kg_s = rows["supply_air_pressure"] > 100, rows["supply_flow_kg_s"]
     usual_kg_s = flow_kg_s[pressurised].iloc[:1000].median()
     mended = rows.assign(supply_flow_kg_s=flow_kg_s.mask(pressurised & (flow_kg_s == 0), usual_kg_s))
-    yield Log("ROBOD room 3, meter mended", room, "Asia/Singapore", 1.3, 103.77, mended)
+    # The room sensor's stamps are UTC, though labelled +08:00: its lights and its cooling show from midnight to
+    # 11:00, eight hours before the fan and the people. On the training days the match with the airflow peaks there.
+    mended["temp_c"] = mended.set_index("time")["temp_c"].shift(freq="8h").reindex(mended["time"]).to_numpy()
+    yield Log("ROBOD room 3, logs mended", room, "Asia/Singapore", 1.3, 103.77, mended)
 
 
 def earlier_part(history: History) -> History:

@@ -13,7 +13,7 @@ from app.services import buildings
 router = APIRouter(prefix="/buildings", tags=["Buildings"])
 
 
-@router.put("/{building_id}", dependencies=allow(), responses={201: {"model": BuildingView}})
+@router.put("/{building_id}", dependencies=allow(), responses={201: {"model": BuildingView}, **documented(409)})
 def put_building(
     runtime: Service,
     building_id: BuildingId,

@@ -31,6 +31,11 @@ FORECAST_K, FORECASTS_A_DAY = 0.25, 64
 INNOVATION_K, INNOVATIONS_A_DAY = 0.1, 24
 _LEAST_ERRORS = 12
 _MOST_ROUNDS = 25
+# A room that feels less of its supply air than this more likely has a fault in its logs.
+DOUBTFUL_SHARE = 0.3
+_DOUBT = (
+    " The room hardly answers its logged airflow: check the flow meter, its unit, and that all sensors share one clock."
+)
 
 Outcome = Literal["improved", "not_better", "too_little_data", "too_flat", "failed"]
 
@@ -72,9 +77,10 @@ def calibrate(stated: Room, in_use: Zone, history: History) -> Verdict:
     fitted = fit(replace(in_use, room=stated), training)
     before, after = _rms(before_k), _rms(_errors_k(replace(in_use, room=fitted), history, held_out))
     errors_k = before, after, _rms(_errors_k(replace(in_use, room=stated), history, held_out))
+    doubt = _DOUBT if fitted.surroundings and fitted.surroundings.hvac_share < DOUBTFUL_SHARE else ""
     if after < before - max(LEAST_GAIN * before, LEAST_GAIN_K):
-        return Verdict("improved", "The fit predicts the held-out days better.", days, fitted, *errors_k)
-    detail = "The fit predicts the held-out days no better than the model in use."
+        return Verdict("improved", "The fit predicts the held-out days better." + doubt, days, fitted, *errors_k)
+    detail = "The fit predicts the held-out days no better than the model in use." + doubt
     return Verdict("not_better", detail, days, fitted, *errors_k)
 
 

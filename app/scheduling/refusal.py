@@ -64,7 +64,9 @@ def _why_unsuitable(spaces: list[Space], request: Request) -> str:
         return "The building has no rooms yet. Add one with PUT /rooms/{id}."
     allowed = [space for space in spaces if request.rooms is None or space.id in request.rooms]
     equipped = [space for space in allowed if request.features <= space.features]
-    if equipped:
+    if not allowed:
+        cause = "None of the allowed rooms exists any more."
+    elif equipped:
         largest = max(equipped, key=lambda space: space.capacity)
         which = "" if len(equipped) == 1 else ", the largest that otherwise suits,"
         cause = f"Room {largest.id}{which} seats {largest.capacity}, but the request is for {request.headcount}."

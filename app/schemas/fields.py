@@ -18,6 +18,7 @@ from pydantic import (
 from app.schemas.errors import Invalid
 
 FIRST_YEAR, LAST_YEAR = 1971, 2199
+_IN_RANGE = f"must be in the years {FIRST_YEAR} to {LAST_YEAR}"
 _RFC_3339 = re.compile(r"\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d(:\d\d(\.\d+)?)?([Zz]|[+-]\d\d:?\d\d)?", re.ASCII)
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
@@ -65,8 +66,9 @@ def _time(value: Any) -> datetime:
             raise ValueError("must be an RFC 3339 time, such as 2027-07-12T09:00:00-06:00")
         value = datetime.fromisoformat(value.upper())
     assert isinstance(value, datetime)
-    if not FIRST_YEAR <= value.year <= LAST_YEAR:
-        raise ValueError(f"must be in the years {FIRST_YEAR} to {LAST_YEAR}")
+    # A year to spare, so that a time that `epoch` accepted is valid again in any other zone.
+    if not FIRST_YEAR - 1 <= value.year <= LAST_YEAR + 1:
+        raise ValueError(_IN_RANGE)
     return value.replace(microsecond=0)
 
 
@@ -92,6 +94,8 @@ Stamp = Annotated[datetime, _TIME_TEXT, _TIME_SCHEMA]
 
 def epoch(time: datetime, timezone: ZoneInfo, field: str) -> int:
     """Seconds since the epoch. A time without an offset is local, and must occur exactly once."""
+    if not FIRST_YEAR <= time.replace(tzinfo=time.tzinfo or timezone).astimezone(UTC).year <= LAST_YEAR:
+        raise Invalid(field, f"{_IN_RANGE}, in UTC")
     if time.tzinfo is not None:
         return int(time.timestamp())
     first, second = time.replace(tzinfo=timezone, fold=0), time.replace(tzinfo=timezone, fold=1)

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from app.schemas.fields import Document, NotBoolean, Stamp, Time
+from app.schemas.fields import Document, Id, NotBoolean, Stamp, Time
 
 Irradiance = Annotated[float, Field(ge=0, le=1600), NotBoolean]
 SourceName = Literal["forecast", "typical", "estimated"]
@@ -20,12 +20,17 @@ class WeatherPoint(Document):
     ghi_w_m2: Irradiance | None = None
     dni_w_m2: Irradiance | None = None
     dhi_w_m2: Irradiance | None = None
+    source: SourceName | None = None
+    """Ignored, as is `sun_source`, so that what `GET` gives can be sent back."""
+    sun_source: SourceName | None = None
 
 
 class Forecast(Document):
     """Replaces the stored points from its first time to its last."""
 
     points: Annotated[list[WeatherPoint], Field(min_length=1, max_length=110_000)]
+    building: Id | None = None
+    """Ignored: the path names the building."""
 
 
 class WeatherReceipt(Document):

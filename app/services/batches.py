@@ -27,6 +27,11 @@ MOST_CANDIDATES = 40_000_000
 
 
 def _requests(batch: BatchRequest, building: Building) -> list[Request]:
+    """Of a batch that was accepted. A room that has been deleted since simply suits nothing."""
+    return [body.core(building.timezone) for body in batch.requests]
+
+
+def _checked_requests(batch: BatchRequest, building: Building) -> list[Request]:
     requests = []
     for index, body in enumerate(batch.requests):
         try:
@@ -46,7 +51,7 @@ def start_batch(runtime: Runtime, batch: BatchRequest, claim: Claim | None) -> A
         step_s, rooms = building.policy.grid.step_s, building.by_id
         size = sum(
             len(request.rooms or rooms) * (1 + (end - start - request.duration_s) // step_s)
-            for request in set(_requests(batch, building))
+            for request in set(_checked_requests(batch, building))
             for start, end in request.windows
         )
         if size > MOST_CANDIDATES:

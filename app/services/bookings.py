@@ -9,7 +9,7 @@ from sqlalchemy import and_, or_, select
 from sqlalchemy.orm import Session
 
 from app.scheduling.draft import Draft, Option, Task
-from app.scheduling.model import Request
+from app.scheduling.model import Request, Slot
 from app.scheduling.repair import SHORTLIST, place
 from app.schemas.bookings import LONGEST_MEETING_S, BookingChange, BookingView, MeetingRequest, Quote, Window
 from app.schemas.errors import Conflict, Invalid
@@ -110,10 +110,14 @@ def change_booking(runtime: Runtime, booking_id: str, change: BookingChange, cla
         request = read_request(body, diary.building)
         if request == before.core(diary.building.timezone):
             diary.describe(row, body)
-        elif option := _new_option(diary, row, request):
-            diary.book(body, request, option, row)
         else:
-            return idempotency.remember(session, claim, Answer.of(diary.refusal(request, [row.id])))
+            if row.starts_at <= diary.now and _keeps_start(row, request) and "rooms" not in change.model_fields_set:
+                # People who are in a room stay in it.
+                request = replace(request, rooms=frozenset([diary.building.room_by_pk(row.room_pk).id]))
+            option = _within_own_slot(diary, row, request) or _new_option(diary, row, request)
+            if option is None:
+                return idempotency.remember(session, claim, Answer.of(diary.refusal(request, [row.id])))
+            diary.book(body, request, option, row)
         diary.finish()
         view = booking_view(diary.building, row)
         return idempotency.remember(session, claim, Answer(200, view.model_dump(mode="json")))
@@ -135,11 +139,31 @@ def _changed(before: MeetingRequest, change: BookingChange, diary: Diary, row: B
     return before.model_copy(update=given)
 
 
+def _keeps_start(row: BookingRow, request: Request) -> bool:
+    return request.windows == ((row.starts_at, row.starts_at + request.duration_s),)
+
+
+def _within_own_slot(diary: Diary, row: BookingRow, request: Request) -> Option | None:
+    """Time that a booking already holds stays its own, even if it has passed or the room's buffer has grown."""
+    building, (start, end), *others = diary.building, *request.windows
+    slot = Slot(building.index_of[row.room_pk], start)
+    fixed_inside = not others and end - start == request.duration_s and row.starts_at <= start and end <= row.ends_at
+    if not fixed_inside or not request.suits(building.rooms[slot.room].space):
+        return None
+    if bookings.engagements(diary.session, request.attendees, [(start, end)], [row.id]):
+        return None
+    if end <= diary.now:
+        energy_kwh = row.energy_kwh * request.duration_s / (row.ends_at - row.starts_at)
+        return Option(slot, energy_kwh, energy_kwh, row.comfort_shortfall_k, row.deviation_k)
+    with Task(load_site(diary.runtime, diary.session, building, [request], diary.now, [row.id]), [request]) as task:
+        return Draft(task).option(0, slot)
+
+
 def _new_option(diary: Diary, row: BookingRow, request: Request) -> Option | None:
     """The best slot. A meeting that keeps its start also keeps its room, if it can."""
     runtime, building = diary.runtime, diary.building
-    own, attempts = building.rooms[building.index_of[row.room_pk]].space, [request]
-    if request.windows == ((row.starts_at, row.starts_at + request.duration_s),) and request.suits(own):
+    own, attempts = building.room_by_pk(row.room_pk).space, [request]
+    if _keeps_start(row, request) and request.suits(own):
         attempts.insert(0, replace(request, rooms=frozenset([own.id])))
     site = load_site(runtime, diary.session, building, [request], diary.now, [row.id])
     for attempt in attempts:

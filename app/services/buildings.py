@@ -14,6 +14,7 @@ from app.services.paging import page, read_cursor
 from app.services.planning import make_plans, store_plans
 from app.services.refresh import INLINE_S, mark_outdated, refresh
 from app.services.runtime import Runtime
+from app.services.stranding import keep_bookings
 from app.store.tables import VERSIONS, BuildingRow
 
 ID_CURSOR: TypeAdapter[str] = TypeAdapter(Id)
@@ -43,6 +44,10 @@ def put_building(runtime: Runtime, building_id: str, spec: BuildingSpec) -> tupl
             session.add(row)
             # The old plans may break the new bands, so they go in this transaction.
             building = load_building(runtime, session, building_id)
+            for room in building.rooms:
+                if room.space.hours:
+                    # Bookable hours are local, so they move with the time zone.
+                    keep_bookings(session, building, room, room.space, runtime.now(session))
             mark_outdated(session, building_id)
             store_plans(
                 session,

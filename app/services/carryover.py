@@ -1,7 +1,7 @@
 """Brings a room's thermal state from its last plan up to the present."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -36,6 +36,8 @@ class Carried:
     elapsed_kwh: float = 0.0
     spent_kh: dict[str, float] = field(default_factory=dict)
     past_steps: list[dict[str, Any]] = field(default_factory=list)
+    # Where the history has got to. It is off the grid only after a change of `step_minutes`.
+    recorded_until: int | None = None
 
 
 def correction_of(stored: Sequence[float] | None) -> Correction | None:
@@ -57,13 +59,14 @@ def carry_over(
         if old is None or afresh:
             return Carried(state_c, now + GUESS_S)
         kept = _advance(runtime, session, building, room, old, now)
-        return Carried(state_c, old.guessed_until, kept.elapsed_kwh, kept.spent_kh, kept.past_steps)
+        return replace(kept, state_c=state_c, guessed_until=old.guessed_until)
     return _advance(runtime, session, building, room, old, now)
 
 
 def _advance(runtime: Runtime, session: Session, building: Building, room: Room, old: PlanRow, now: int) -> Carried:
+    recorded_until = old.steps["recorded_until"]
     if now <= old.starts_at:
-        return Carried(np.array(old.state_c), old.guessed_until, old.elapsed_kwh, old.spent_kh)
+        return Carried(np.array(old.state_c), old.guessed_until, old.elapsed_kwh, old.spent_kh, [], recorded_until)
     outlook = load_outlook(runtime, session, building, old.starts_at, now)
     held = bookings.in_rooms(session, [room.pk], old.starts_at, now)
     meetings = meetings_of((row.starts_at, row.ends_at, row.headcount, row.deviation_k) for row in held)
@@ -72,11 +75,11 @@ def _advance(runtime: Runtime, session: Session, building: Building, room: Room,
 
     figures, grid = step_figures(plan, outlook), building.policy.grid
     figures["energy_kwh"][0] += old.elapsed_kwh
-    edges = outlook.edges.tolist()
+    edges = [recorded_until, *outlook.edges[1:].tolist()]
     whole = len(edges) - 1 - (now != grid.floor(now))
     past_steps = [
         {name: figures[name][k] for name in STEP_FIGURES}
-        | {"room_pk": room.pk, "starts_at": grid.floor(edges[k]), "ends_at": edges[k + 1]}
+        | {"room_pk": room.pk, "starts_at": edges[k], "ends_at": edges[k + 1]}
         | {"state_c": plan.state_c(k + 1).tolist()}
         for k in range(whole)
     ]
@@ -88,6 +91,7 @@ def _advance(runtime: Runtime, session: Session, building: Building, room: Room,
         sum(figures["energy_kwh"][whole:], 0.0),
         _spent_kh(plan, outlook, held, old.spent_kh),
         past_steps,
+        edges[whole],
     )
 
 

@@ -66,8 +66,13 @@ class Building:
             raise NotFound("room", f"{room_id} in building {self.id}")
         return self.by_id[room_id]
 
+    def room_by_pk(self, pk: int) -> Room:
+        return self.rooms[self.index_of[pk]]
+
     def horizon_end(self, now: int) -> int:
-        return self.policy.grid.floor(now) + self.spec.horizon_hours * HOUR
+        """At least two steps on, so that a plan is never about to expire."""
+        grid = self.policy.grid
+        return grid.floor(now) + max(self.spec.horizon_hours * HOUR, 2 * grid.step_s)
 
 
 def load_building(runtime: Runtime, session: Session, building_id: str | None, *, lock: bool = False) -> Building:

@@ -85,7 +85,7 @@ class Diary:
         shortfalls_k = replan_for(self.runtime, self.session, self.building, self._changes, self.now)
         horizon_end = self.building.horizon_end(self.now)
         for row in self._written:
-            if row.ends_at <= horizon_end:
+            if self.now < row.ends_at <= horizon_end:
                 row.comfort_shortfall_k = shortfalls_k[row.id]
         around = merged((start - DAY, start + DAY) for _, start in self._changes)
         if then_search and around and bookings.movable(self.session, self.building.id, self.now, around, 1):
@@ -124,7 +124,7 @@ def _shortfall(shortfall_k: float) -> float:
 
 def booking_view(building: Building, row: BookingRow, room_id: str | None = None) -> BookingView:
     """`room_id` is needed only where the room may have been deleted."""
-    room = building.rooms[building.index_of[row.room_pk]] if row.room_pk in building.index_of else None
+    room = building.room_by_pk(row.room_pk) if row.room_pk in building.index_of else None
     asked = {"title": None, "attendees": [], "rooms": None, "features": [], "comfort": None} | row.request
     return BookingView.model_validate(
         asked

@@ -27,6 +27,7 @@ from app.thermal.weather import Source
 
 # A plan this old means that no worker is running.
 STALE_S = 2 * HOUR
+FORECAST_DELAY_S = HOUR
 MOST_DAYS_SHOWN = 62
 
 
@@ -54,6 +55,8 @@ def setpoints(runtime: Runtime, query: FeedQuery | Selection) -> bytes:
                 raise Invalid("from", f"the feed shows at most {MOST_DAYS_SHOWN} days at a time")
         parts = _room_feeds(runtime, session, building, rooms, now, start, end)
         faults, notes = _weather_report(runtime, session, building, begun, horizon_end)
+        if start >= horizon_end:
+            notes.append(f"The plan ends at valid_until, {building.spec.horizon_hours} hours ahead (horizon_hours).")
 
     failed = defaultdict(list)
     for room, part in zip(rooms, parts, strict=True):
@@ -154,13 +157,15 @@ def _weather_report(
     steps = weather.steps(start, end)
     source = weather.source[steps]
     missing = np.flatnonzero(source == Source.ESTIMATED)
-    if len(missing):
+    # A forecast usually begins at the next hour, which is no fault.
+    if len(missing) and missing[-1] * weather.grid.step_s >= FORECAST_DELAY_S:
         first, last = (
             moment(start + int(k) * weather.grid.step_s, building.timezone) for k in (missing[0], missing[-1] + 1)
         )
         return [
-            f"There is no weather between {first:%Y-%m-%d %H:%M} and {last:%Y-%m-%d %H:%M}, so it is estimated and "
-            f"rooms are prepared early. Send a forecast or an EPW file to PUT /buildings/{building.id}/weather."
+            f"There is no weather between {first:%Y-%m-%d %H:%M} and {last:%Y-%m-%d %H:%M}, so it is estimated, and "
+            f"meetings in that time are prepared early. "
+            f"Send a forecast or an EPW file to PUT /buildings/{building.id}/weather."
         ], []
     if (source == Source.TYPICAL).all() and (weather.source[: steps.start] == Source.FORECAST).any():
         return [], ["The forecast has run out, so the typical year is in use."]

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from uuid import UUID
 
-import numpy as np
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
@@ -43,6 +42,20 @@ def _held(diary: Diary, rows: Sequence[BookingRow]) -> dict[int, Slot]:
     return {index: Slot(diary.building.index_of[row.room_pk], row.starts_at) for index, row in enumerate(rows)}
 
 
+def _settled(diary: Diary, rows: Sequence[BookingRow]) -> Sequence[BookingRow]:
+    """Those that could be booked where they are. One inside a buffer that has grown since counts as fixed."""
+    while any(diary.building.room_by_pk(row.room_pk).space.buffer_s for row in rows):
+        with _task(diary, rows) as task:
+            draft = Draft(task)
+            for index, slot in _held(diary, rows).items():
+                if draft.open_starts(index, [slot.room]):
+                    draft.put(index, slot)
+        if len(draft.slots) == len(rows):
+            break
+        rows = [rows[index] for index in draft.slots]
+    return rows
+
+
 def find_room(
     diary: Diary, request: Request, moving: BookingRow | None = None
 ) -> tuple[Option, list[tuple[BookingRow, Option]]] | None:
@@ -53,7 +66,7 @@ def find_room(
     reach_s = LONGEST_BUFFER_MINUTES * MINUTE
     spans = [(start - reach_s, end + reach_s) for start, end in request.windows]
     found = bookings.movable(diary.session, diary.building.id, diary.now, spans, MOST_IN_A_RESCUE)
-    rows = [row for row in found if row is not moving]
+    rows = _settled(diary, [row for row in found if row is not moving])
     if not rows:
         return None
     with _task(diary, rows, request, also=[moving] if moving else []) as task:
@@ -78,12 +91,9 @@ def rearrange(runtime: Runtime, building_id: str) -> None:
         with runtime.transaction() as session:
             diary = Diary(runtime, session, load_building(runtime, session, building_id), runtime.now(session))
             spans = [(diary.now, diary.now + SEARCH_AHEAD_S)]
-            rows = bookings.movable(session, building_id, diary.now, spans, MOST_IN_A_SEARCH)
+            rows = _settled(diary, bookings.movable(session, building_id, diary.now, spans, MOST_IN_A_SEARCH))
             task, held = _task(diary, rows), _held(diary, rows)
         with task:
-            # A buffer that grew after booking may rule out a booking's own room, but it can always stay.
-            for index, slot in held.items():
-                task.candidates[index] = task.candidates[index] | {slot.room: np.array([slot.start])}
             search = Search(Draft(task, held.items()), seed=diary.now, least_gain_kwh=WORTH_A_MOVE_KWH)
             search.run(SEARCH_S, lambda: _check_running(runtime))
         rooms = {rows[i].id: diary.building.rooms[s.room].pk for i, s in search.draft.slots.items() if s != held[i]}

@@ -11,6 +11,7 @@ from sqlalchemy.dialects.postgresql import insert as upsert
 from sqlalchemy.orm import Session
 
 from app.control.comfort import allowance
+from app.control.demand import TOLERANCE_K
 from app.control.linear import SolverError
 from app.control.planner import optimal_plan, quick_plan
 from app.control.problem import Outlook, Plan, meetings_of
@@ -40,11 +41,15 @@ log = logging.getLogger(__name__)
 
 @dataclass(frozen=True, eq=False)
 class Replanned:
-    """`row` has the columns of a `PlanRow`, and `based_on` the revision that it is to replace."""
+    """`row` has the columns of a `PlanRow`, and `based_on` the revision that it is to replace.
+
+    `restated_k` has the shortfalls that differ from what their bookings say.
+    """
 
     row: dict[str, Any]
     past_steps: list[dict[str, Any]]
     shortfalls_k: dict[UUID, float]
+    restated_k: dict[UUID, float]
     based_on: int | None
 
 
@@ -105,7 +110,13 @@ def make_plans(
             "outdated": effort == "provisional",
         }
         based_on = old[room.pk].revision if room.pk in old else None
-        made.append(Replanned(row, carried.past_steps, shortfalls_k, based_on))
+        restated_k = {
+            booking.id: shortfalls_k[booking.id]
+            for booking in held[room.pk]
+            if now <= booking.starts_at and booking.ends_at <= building.horizon_end(now)
+            if abs(shortfalls_k[booking.id] - booking.comfort_shortfall_k) > TOLERANCE_K
+        }
+        made.append(Replanned(row, carried.past_steps, shortfalls_k, restated_k, based_on))
     return made
 
 
@@ -152,6 +163,7 @@ def _solve(
 
 def _row(room: Room, plan: Plan, outlook: Outlook, carried: Carried) -> dict[str, Any]:
     steps = step_figures(plan, outlook) | {"edges": outlook.edges.tolist()}
+    steps["recorded_until"] = carried.recorded_until or outlook.policy.grid.floor(outlook.start)
     steps["energy_kwh"][0] = round(steps["energy_kwh"][0] + carried.elapsed_kwh, 5)
     return {
         "room_pk": room.pk,
@@ -174,6 +186,8 @@ def store_plans(session: Session, plans: Sequence[Replanned]) -> None:
     changed = {name: statement.excluded[name] for name in (*plans[0].row, "revision")}
     statement = statement.on_conflict_do_update(index_elements=["room_pk"], set_=changed)
     session.connection().execute(statement, [plan.row for plan in plans])
+    for booking_id, shortfall_k in (item for plan in plans for item in plan.restated_k.items()):
+        session.execute(update(BookingRow).where(BookingRow.id == booking_id).values(comfort_shortfall_k=shortfall_k))
     if past_steps := [step for plan in plans for step in plan.past_steps]:
         session.connection().execute(upsert(PastStepRow).on_conflict_do_nothing(), past_steps)
 

@@ -1,29 +1,19 @@
 """Describing rooms. No change to a room may strand a booking."""
 
-from collections.abc import Sequence
-
-import numpy as np
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
-from app.scheduling.candidates import room_open
-from app.scheduling.model import Space
-from app.scheduling.refusal import listing
 from app.schemas.errors import Conflict
 from app.schemas.fields import Page
 from app.schemas.queries import RoomQuery
 from app.schemas.rooms import RoomSpec, RoomView
 from app.services.buildings import ID_CURSOR, check_id
 from app.services.catalogue import Building, Room, building_of_room, load_building, load_room, named_building
-from app.services.diary import booking_view
 from app.services.paging import page, read_cursor
 from app.services.planning import make_plans, store_plans
 from app.services.runtime import Runtime
-from app.store import bookings
-from app.store.tables import VERSIONS, BookingRow, BuildingRow, PlanRow, RoomRow
-
-_FOR_EVER = 2**34
-_MOST_LISTED = 1000
+from app.services.stranding import keep_bookings, require_empty
+from app.store.tables import VERSIONS, BuildingRow, PlanRow, RoomRow
 
 
 def _view(building: Building, room: Room) -> RoomView:
@@ -49,7 +39,7 @@ def put_room(runtime: Runtime, room_id: str, spec: RoomSpec) -> tuple[RoomView, 
         if old is None:
             session.add(RoomRow(id=room_id, building_id=building.id, spec=document, version=version))
         else:
-            _keep_bookings(session, building, old, pinned.space(room_id, building.policy), now)
+            keep_bookings(session, building, old, pinned.space(room_id, building.policy), now)
             session.execute(update(RoomRow).where(RoomRow.pk == old.pk).values(spec=document, version=version))
             session.execute(update(PlanRow).where(PlanRow.room_pk == old.pk).values(outdated=True))
         building = load_building(runtime, session, building.id)
@@ -63,35 +53,6 @@ def put_room(runtime: Runtime, room_id: str, spec: RoomSpec) -> tuple[RoomView, 
 def _next_version(session: Session, building: Building) -> int:
     bump = update(BuildingRow).where(BuildingRow.id == building.id).values(version=VERSIONS.next_value())
     return session.scalars(bump.returning(BuildingRow.version)).one()
-
-
-def _keep_bookings(session: Session, building: Building, room: Room, new: Space, now: int) -> None:
-    stranded, causes = [], set()
-    for row in bookings.in_rooms(session, [room.pk], now, _FOR_EVER):
-        if cause := _misfit(building, row, new):
-            stranded.append(row)
-            causes.add(cause)
-    if stranded:
-        raise _in_use(building, room, stranded, f"that this change would strand ({listing(causes)})")
-
-
-def _misfit(building: Building, row: BookingRow, space: Space) -> str | None:
-    if row.headcount > space.capacity:
-        return f"capacity {space.capacity} is below the headcount"
-    if missing := {feature.casefold() for feature in row.request.get("features", ())} - space.features:
-        return f"features lacks {listing(missing)}"
-    if not room_open(space, building.timezone, np.array([row.starts_at]), row.ends_at - row.starts_at)[0]:
-        return "bookable_hours or blackouts exclude the time"
-    return None
-
-
-def _in_use(building: Building, room: Room, rows: Sequence[BookingRow], which: str) -> Conflict:
-    count = f"{len(rows)} booking{'s' * (len(rows) > 1)}"
-    return Conflict(
-        "room_has_bookings",
-        f"Room {room.id} has {count} {which}. Move or cancel what is listed first.",
-        bookings=[booking_view(building, row).model_dump(mode="json") for row in rows[:_MOST_LISTED]],
-    )
 
 
 def get_room(runtime: Runtime, room_id: str) -> RoomView:
@@ -114,8 +75,7 @@ def list_rooms(runtime: Runtime, query: RoomQuery) -> Page[RoomView]:
 def delete_room(runtime: Runtime, room_id: str) -> None:
     with runtime.transaction() as session:
         building, room = load_room(runtime, session, room_id, lock=True)
-        if rows := bookings.in_rooms(session, [room.pk], runtime.now(session), _FOR_EVER):
-            raise _in_use(building, room, rows, "still to come")
+        require_empty(session, building, room, runtime.now(session))
         _next_version(session, building)
         session.execute(update(RoomRow).where(RoomRow.pk == room.pk).values(deleted=True))
         session.execute(delete(PlanRow).where(PlanRow.room_pk == room.pk))

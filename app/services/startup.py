@@ -4,16 +4,21 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from zoneinfo import ZoneInfo
 
+import numpy as np
 from sqlalchemy import select, text
 
 from app.config import Settings
 from app.control.planner import optimal_plan
 from app.control.policy import Policy
 from app.control.problem import Outlook, meetings_of
+from app.learning.estimation import estimate
+from app.learning.history import align
+from app.learning.readings import MEASUREMENTS, Readings
 from app.scheduling.draft import Task
 from app.scheduling.model import Period, Request, Site
 from app.scheduling.repair import place
 from app.schemas.rooms import RoomSpec
+from app.services.hindsight import PUBLISHED, expected_of
 from app.services.runtime import Runtime
 from app.store.database import connect, migrate
 from app.store.embedded import embedded_server
@@ -45,7 +50,7 @@ def check_ready(runtime: Runtime) -> None:
 
 
 def warm_up() -> None:
-    """Book and plan one meeting, so that the kernels are compiled before the first real one."""
+    """Book and plan one meeting and filter some readings, so that the kernels are compiled before the first real one."""
     policy = Policy(ZoneInfo("UTC"))
     outlook = Outlook(policy, Climate(45, 0).weather(policy.grid, 0, DAY), 0, DAY)
     space, state_c = RoomSpec(capacity=8, floor_area_m2=20).space("room", policy), uniform_state(18)
@@ -53,3 +58,8 @@ def warm_up() -> None:
     with Task(site, [Request(HOUR, ((9 * HOUR, 11 * HOUR),))]) as task:
         start = place(task)[0].slot.start
     optimal_plan(outlook.problem(space.zone, state_c, meetings_of([(start, start + HOUR, 1, 0.0)])))
+
+    times, unknown = np.arange(1, 13) * HOUR, np.full(12, np.nan)
+    readings = Readings(times, *(np.full(12, 20.0) if name == "temp_c" else unknown for name in MEASUREMENTS))
+    expected = expected_of(outlook, space.zone, meetings_of([]), dict.fromkeys(PUBLISHED, np.empty(0)))
+    estimate(space.zone, align(readings, expected))

@@ -208,7 +208,7 @@ class PlanRow(Base):
     next_state_c: Mapped[list[float]]
     # Until then the state is a first guess, made anew if the weather or the room changes.
     guessed_until: Mapped[int] = mapped_column(Epoch)
-    # `edges`, and a list for each figure of a step.
+    # `edges`, a list for each figure of a step, and `recorded_until`: the end of the last past step.
     steps: Mapped[dict[str, Any]]
     # Energy of the current step before `starts_at`, and comfort budget used by running meetings.
     elapsed_kwh: Mapped[float]

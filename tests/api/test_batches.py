@@ -122,3 +122,13 @@ def test_a_repeated_batch_is_one_job(hq):
 def test_a_bad_request_is_named_by_its_place(hq, bad, field):
     problem = hq.post("/batches", {"requests": [meeting("09:00", "10:00"), bad]}, 422)
     assert problem["errors"][0]["field"] == field
+
+
+def test_a_room_deleted_after_acceptance_fails_only_what_needed_it(hq):
+    requests = [meeting("09:00", "10:00", rooms=rooms) for rooms in (["r1", "r2"], ["r2"])]
+    job = hq.post("/batches", {"requests": requests, "time_limit_s": 1})
+    hq.call("DELETE", "/rooms/r2")
+    jobs.run_job(hq.runtime, job["id"], batches.run_batch)
+    result = hq.get(f"/jobs/{job['id']}")["result"]
+    assert (result["placed"][0]["room"], result["unplaced"][0]["code"]) == ("r1", "no_suitable_room")
+    assert "exist" in result["unplaced"][0]["reason"]

@@ -162,3 +162,43 @@ def test_requests_that_arrive_together_are_placed_together_and_fail_apart(hq):
 def test_text_stays_text(hq, title):
     booking = hq.book("09:00", "10:00", title=title, attendees=[title.strip()])
     assert hq.bookings(from_=at("09:00")) == [booking] and booking["title"] == title
+
+
+def test_a_running_meeting_keeps_its_room_and_can_be_ended_now(hq):
+    booking = hq.book("09:00", "10:00", attendees=["ana"])
+    hq.book("10:00", "11:00", rooms=[booking["room"]])
+    hq.clock("09:40")
+
+    assert patch(hq, booking, {"duration_minutes": 90}, 409)["code"] == "rooms_busy"
+    ended = patch(hq, booking, {"duration_minutes": 40})
+
+    assert (ended["room"], ended["end"][11:16], ended["status"]) == (booking["room"], "09:40", "confirmed")
+    hq.book("09:40", "10:00", rooms=[booking["room"]], attendees=["ana"])
+
+
+def test_a_buffer_that_grew_does_not_disturb_edits_within_a_bookings_own_time(hq):
+    first, second = hq.book("09:00", "10:00", rooms=["r1"]), hq.book("10:00", "11:00", rooms=["r1"])
+    hq.book("09:00", "10:00", attendees=["busy"])
+    hq.room("r1", buffer_minutes=15)
+
+    assert patch(hq, first, {"attendees": ["ana"], "rooms": None})["room"] == "r1"
+    assert patch(hq, second, {"duration_minutes": 30})["room"] == "r1"
+    patch(hq, first, {"attendees": ["busy"]}, 409)
+
+
+def test_a_bookings_shortfall_follows_the_plan(hq):
+    booking = hq.book("14:00", "15:00", rooms=["r1"], headcount=10)
+    hq.room("r1", hvac={"max_flow_kg_s": 0.04})
+    assert hq.get(f"/bookings/{booking['id']}")["comfort_shortfall_k"] > 1
+    hq.room("r1")
+    assert hq.get(f"/bookings/{booking['id']}") == booking
+
+
+def test_a_time_that_is_accepted_can_be_read_back_in_any_zone(hq):
+    hq.post("/requests", meeting("09:00", "10:00", movable_until="2199-12-31T23:59:59"), 422)
+    hq.put("/buildings/hq", {"timezone": "Pacific/Kiritimati", "latitude": 2, "longitude": -157})
+    last = meeting("2199-12-31T22:00:00Z", "2199-12-31T23:00:00Z", movable_until="2199-12-31T23:59:59Z")
+    hq.room("r2", blackouts=last["windows"])
+    booking = hq.post("/requests", last)
+    assert patch(hq, booking, {"title": "Far off"})["start"] == "2200-01-01T12:00:00+14:00"
+    hq.post("/requests", last, 409)

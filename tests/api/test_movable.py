@@ -64,3 +64,15 @@ def test_the_background_search_moves_a_meeting_next_to_a_later_booking(hq, worke
     assert hq.step(other, "14:00")["mode"] == "occupied"
     assert all(step["mode"] != "occupied" for step in hq.steps(movable["room"]))
     assert hq.get(f"/bookings/{movable['id']}")["energy_kwh"] < movable["energy_kwh"]
+
+
+def test_a_movable_booking_inside_a_grown_buffer_does_not_block_the_others(hq):
+    hq.room("r2", capacity=4)
+    hq.book("11:00", "12:00", headcount=10, **UNTIL)
+    hq.book("12:00", "13:00", headcount=10)
+    small = hq.book("14:00", "15:00", rooms=["r1"])
+    hq.call("PATCH", f"/bookings/{small['id']}", {"rooms": None} | UNTIL)
+    hq.room("r1", buffer_minutes=15)
+
+    hq.book("14:00", "15:00", headcount=10)
+    assert room_of(hq, small) == "r2"

@@ -205,3 +205,18 @@ def test_budget_that_a_running_meeting_has_spent_is_not_granted_again(hq):
         hq.room("r1")
     spent_kh = sum(0.5 * (step["predicted_c"] - 24) for step in hq.steps("r1", from_=at("14:00"), to=at("16:00")))
     assert 1.5 < spent_kh <= 2.02
+
+
+def test_the_history_has_no_gap_or_overlap_when_the_step_changes(hq):
+    for clock, minutes in (("06:20", 30), ("06:29", 15), ("06:50", 60), ("08:10", 30)):
+        hq.clock(clock)
+        hq.put("/buildings/hq", DENVER | {"step_minutes": minutes})
+        hq.room("r1")
+    steps = hq.steps("r1", from_=at("06:00"), to=at("09:00"))
+    assert steps[0]["start"][11:16] == "06:00" and all(a["end"] == b["start"] for a, b in pairwise(steps))
+
+
+def test_a_forecast_from_the_next_hour_is_no_fault_and_asking_beyond_the_horizon_is_explained(api):
+    api.furnish(now=at("23:10") + "-06:00", weather=forecast("2027-07-13"))
+    assert api.get("/setpoints")["status"] == "ok"
+    assert "horizon_hours" in api.get("/setpoints", from_="2027-07-20")["warnings"][0]

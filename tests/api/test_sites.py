@@ -98,3 +98,10 @@ def test_the_manual_clock_goes_anywhere_once_and_then_forwards(api):
 
 def test_the_real_clock_cannot_be_set(start_api):
     assert start_api(clock="real").put("/clock", {"now": "2030-01-01T00:00:00Z"}, 409)["code"] == "clock_not_manual"
+
+
+def test_a_time_zone_that_would_put_a_booking_out_of_hours_is_refused(hq):
+    hq.room("r1", bookable_hours={"start": "08:00", "end": "18:00"})
+    hq.book("09:00", "10:00", rooms=["r1"])
+    assert hq.put("/buildings/hq", DENVER | {"timezone": "Asia/Tokyo"}, 409)["code"] == "room_has_bookings"
+    assert hq.get("/buildings/hq")["timezone"] == "America/Denver"

@@ -59,3 +59,9 @@ def test_a_bad_file_changes_nothing(hq):
 def test_weather_can_be_forgotten(hq):
     hq.call("DELETE", PATH, expect=204)
     assert {point["source"] for point in hq.get(PATH)["points"]} == {"estimated"}
+
+
+def test_what_is_shown_can_be_sent_back(hq):
+    before = hq.get(PATH)
+    hq.put(PATH, before)
+    assert [point["temp_c"] for point in hq.get(PATH)["points"]] == [point["temp_c"] for point in before["points"]]
