@@ -50,7 +50,7 @@ def check_ready(runtime: Runtime) -> None:
 
 
 def warm_up() -> None:
-    """Book and plan one meeting and filter some readings, so that the kernels are compiled before the first real one."""
+    """Book, plan and sense one room, so that the kernels are compiled before the first real request."""
     policy = Policy(ZoneInfo("UTC"))
     outlook = Outlook(policy, Climate(45, 0).weather(policy.grid, 0, DAY), 0, DAY)
     space, state_c = RoomSpec(capacity=8, floor_area_m2=20).space("room", policy), uniform_state(18)
