@@ -28,14 +28,14 @@ PATIENCE = 150
 class Tuning:
     """The defaults come from `python -m benchmarks.tune`."""
 
-    room_weights: tuple[float, float, float] = (0.64, 0.28, 0.08)
+    room_weights: tuple[float, float, float] = (0.70, 0.08, 0.67)
     """The odds of destroying two, three and four rooms."""
-    repair_limit_s: float = 0.5
-    milp_share: float = 0.1
-    """The part of the time that goes to the joint MILP."""
-    noise_kwh: float = 0.2
+    repair_limit_s: float = 0.75
+    milp_share: float = 0.06
+    """The part of the time that goes to the joint MILP. It also has the last try before the search gives up."""
+    noise_kwh: float = 0.009
     """How far a reinsertion strays from the cheapest slot."""
-    doubt_kwh: float = 0.3
+    doubt_kwh: float = 0.05
     """How much worse a proposal may look under a thermostat, in each room, and still be priced by the planner."""
 
 
@@ -46,21 +46,19 @@ class Search:
         self.draft, self._task, self._tuning = draft, draft.task, tuning or Tuning()
         self._rng, self._least_gain_kwh = np.random.default_rng(seed), least_gain_kwh
         self._placeable = [index for index, found in enumerate(self._task.candidates) if found]
-        self.tries = self.improvements = 0
 
     def run(self, time_limit_s: float, tick: Callable[[], object] = lambda: None) -> None:
-        began, in_milp_s, fruitless = time.monotonic(), 0.0, 0
+        began, in_milp_s, fruitless, share = time.monotonic(), 0.0, 0, self._tuning.milp_share
         while fruitless < PATIENCE * len(self.draft.slots) and (spent_s := time.monotonic() - began) < time_limit_s:
             tick()
             limit_s = min(self._tuning.repair_limit_s, time_limit_s - spent_s)
-            if in_milp_s + limit_s * (self._tuning.milp_share < 1) <= self._tuning.milp_share * spent_s:
+            last_try = fruitless + 1 == PATIENCE * len(self.draft.slots)
+            if share and (last_try or in_milp_s + limit_s <= share * spent_s):
                 improved = self.repair_jointly(limit_s)
                 in_milp_s += time.monotonic() - began - spent_s
             else:
                 moves = (self._reinsert, self._reinsert, self._exchange, self._relocate, self._shift)
                 improved = moves[self._rng.integers(len(moves))]()
-            self.tries += 1
-            self.improvements += improved
             fruitless = 0 if improved else fruitless + 1
 
     def _pick(self) -> int:
