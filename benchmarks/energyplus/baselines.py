@@ -77,6 +77,7 @@ def _mean(outcomes: Sequence[Outcome]) -> Outcome:
         sum(one.discomfort_kh for one in outcomes) / count,
         sum(one.past_setback_kh for one in outcomes) / count,
         sum(one.missing_air_kg for one in outcomes) / count,
+        sum(one.afterwards_kwh for one in outcomes) / count,
     )
 
 

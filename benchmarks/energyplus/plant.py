@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Protocol
 
 from pyenergyplus.api import EnergyPlusAPI
 
-from app.thermal.timeline import HOUR
+from app.thermal.timeline import DAY, HOUR
 from benchmarks.energyplus.building import (
     MAX_FLOW_KG_S,
     OCCUPIED_C,
@@ -26,6 +26,8 @@ from benchmarks.energyplus.fabric import add_fabric
 from benchmarks.energyplus.hvac import add_hvac
 
 TIMESTEP_S = 600
+# The rooms then stand empty for this long, to show what the heat that a control has left in them costs.
+DAYS_AFTER = 2
 METERS = {"fan": "Fans:Electricity", "cooling": "Cooling:Electricity", "heating": "Heating:Electricity"}
 # EnergyPlus does not reheat through a shut damper. Given this much air, it opens the damper as far as the
 # heat needs, which is the mean flow of a box that cycles. Every control gets this from the box's own controller.
@@ -38,6 +40,9 @@ class Command(NamedTuple):
     heating_c: float
     cooling_c: float
     min_flow_kg_s: float
+
+
+_SETBACK = dict.fromkeys(ROOMS, Command(*VACANT_C, 0.0))
 
 
 class Reading(NamedTuple):
@@ -59,12 +64,13 @@ class Control(Protocol):
 
 @dataclass(frozen=True)
 class Outcome:
-    """Over the measured days, and summed over the rooms."""
+    """Summed over the rooms, and all but `afterwards_kwh` over the measured days."""
 
     metered_kwh: dict[str, float]
     discomfort_kh: float
     past_setback_kh: float
     missing_air_kg: float
+    afterwards_kwh: float
 
     @property
     def energy_kwh(self) -> float:
@@ -86,10 +92,16 @@ def run(week: Week, control: Control) -> Outcome:
             api.state_manager.delete_state(state)
         if coupling.error:
             raise coupling.error
-        if status or coupling.now != week.end:
+        if status or coupling.now != week.end + DAYS_AFTER * DAY:
             raise RuntimeError(f"EnergyPlus failed:\n{Path(folder, 'eplusout.err').read_text()}")
-        metered_kwh = _read_meters(Path(folder, "eplusout.mtr"), week.days)
-    return Outcome(metered_kwh, coupling.discomfort_kh, coupling.past_setback_kh, coupling.missing_air_kg)
+        daily_kwh = _read_meters(Path(folder, "eplusout.mtr"))
+    return Outcome(
+        {use: sum(kwh[week.learning_days : -DAYS_AFTER]) for use, kwh in daily_kwh.items()},
+        coupling.discomfort_kh,
+        coupling.past_setback_kh,
+        coupling.missing_air_kg,
+        sum(sum(kwh[-DAYS_AFTER:]) for kwh in daily_kwh.values()),
+    )
 
 
 def build_model(week: Week) -> Model:
@@ -97,7 +109,7 @@ def build_model(week: Week) -> Model:
     model.add("Building", solar_distribution="FullExterior", maximum_number_of_warmup_days=25)
     model.add("Timestep", number_of_timesteps_per_hour=HOUR // TIMESTEP_S)
     model.add("ZoneAirHeatBalanceAlgorithm", algorithm="AnalyticalSolution")
-    first, last = week.monday - timedelta(week.learning_days), week.monday + timedelta(week.days - 1)
+    first, last = week.monday - timedelta(week.learning_days), week.monday + timedelta(week.days + DAYS_AFTER - 1)
     period = {
         f"{end}_{field}": value
         for end, day in (("begin", first), ("end", last))
@@ -114,15 +126,14 @@ def build_model(week: Week) -> Model:
     return model
 
 
-def _read_meters(path: Path, days: int) -> dict[str, float]:
-    """Each meter's total over the last `days`. The file names its records, then lists them day by day."""
+def _read_meters(path: Path) -> dict[str, list[float]]:
+    """Each meter's kWh, day by day. The file first names its records, and then lists them in joules."""
     names, records = (part.splitlines() for part in path.read_text().split("End of Data Dictionary"))
-    totals = {}
+    daily_kwh = {}
     for use, meter in METERS.items():
         number = next(line.split(",")[0] for line in names if f",{meter} " in line)
-        daily_j = [float(line.split(",")[1]) for line in records if line.startswith(f"{number},")]
-        totals[use] = sum(daily_j[-days:]) / 3.6e6
-    return totals
+        daily_kwh[use] = [float(line.split(",")[1]) / 3.6e6 for line in records if line.startswith(f"{number},")]
+    return daily_kwh
 
 
 def _outside_k(temp_c: float, band: tuple[float, float]) -> float:
@@ -151,8 +162,8 @@ class _Coupling:
     def __init__(self, api: EnergyPlusAPI, state: Any, week: Week, control: Control) -> None:
         self._api, self._exchange, self._state, self._week, self._control = api, api.exchange, state, week, control
         self._rooms: dict[str, _Room] = {}
-        self._commands = dict.fromkeys(ROOMS, Command(*VACANT_C, 0.0))
-        self._outdoors = -1
+        self._commands = _SETBACK
+        self._outdoors, self._outdoor_c = -1, 0.0
         self.now = week.learning_start
         self.error: BaseException | None = None
         self.discomfort_kh = self.past_setback_kh = self.missing_air_kg = 0.0
@@ -215,7 +226,7 @@ class _Coupling:
 
     def _consult_control(self) -> None:
         readings = {name: room.take_reading() for name, room in self._rooms.items()}
-        self._commands = self._control(self.now, readings, self._outdoor_c)
+        self._commands = self._control(self.now, readings, self._outdoor_c) if self.now < self._week.end else _SETBACK
         present = {m.room: m.people for m in self._control.meetings if m.start <= self.now < m.end}
         for name, room in self._rooms.items():
             room.people = present.get(name, 0)
@@ -228,7 +239,7 @@ class _Coupling:
             temp_c, flow_kg_s, supply_c = (exchange.get_variable_value(state, sensor) for sensor in room.sensors)
             room.air_kg += flow_kg_s * hours * HOUR
             room.air_kg_c += flow_kg_s * hours * HOUR * supply_c
-            if self.now > self._week.start:
+            if self._week.start < self.now <= self._week.end:
                 band = OCCUPIED_C if room.people else VACANT_C
                 outside_kh = (_outside_k(room.temp_c, band) + _outside_k(temp_c, band)) / 2 * hours
                 if room.people:

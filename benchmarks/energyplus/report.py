@@ -61,7 +61,7 @@ def summary(trials: Sequence[Trial]) -> str:
 
 
 def _figures(outcome: Outcome) -> list[str]:
-    energies = (f"{kwh:.1f}" for kwh in (outcome.energy_kwh, *outcome.metered_kwh.values()))
+    energies = (f"{kwh:.1f}" for kwh in (outcome.energy_kwh, *outcome.metered_kwh.values(), outcome.afterwards_kwh))
     return [*energies, *(f"{x:.2f}" for x in (outcome.discomfort_kh, outcome.past_setback_kh, outcome.missing_air_kg))]
 
 
@@ -70,10 +70,10 @@ def details(trial: Trial) -> str:
     rows = [["service", ", ".join(f"{count} {room}" for room, count in used), *_figures(trial.service)]]
     for kind, baseline in reversed(trial.baselines.items()):
         rows.append([NAMES.get(kind, kind.replace("_", " ")), baseline.setting, *_figures(baseline.outcome)])
-    head = ["Control", "Choice", "kWh", *trial.service.metered_kwh, "Discomfort, K·h", "Past setback, K·h"]
+    head = ["Control", "Choice", "kWh", *trial.service.metered_kwh, "Weekend after"]
     parts = [
         f"## {trial.case.name}, from {trial.case.week.monday}",
-        _table([*head, "Missing air, kg"], rows),
+        _table([*head, "Discomfort, K·h", "Past setback, K·h", "Missing air, kg"], rows),
         f"The service expected {trial.expected_kwh:.1f} kWh. Its feed was degraded in {trial.degraded_steps} steps.",
     ]
     if trial.calibrations:
