@@ -1,6 +1,7 @@
 """Whether the service orders schedules by energy as EnergyPlus does (Lim 2017, appendix A)."""
 
 from dataclasses import dataclass
+from itertools import permutations
 
 from scipy.stats import kendalltau
 
@@ -70,3 +71,10 @@ class Ranking:
     @property
     def tau(self) -> float:
         return float(kendalltau(list(self.expected_kwh.values()), list(self.metered_kwh.values())).statistic)
+
+    @property
+    def worst_mistake(self) -> float:
+        """The most that preferring the service's cheaper schedule of a pair costs in EnergyPlus, as a share."""
+        expected, metered = self.expected_kwh, self.metered_kwh
+        pairs = ((one, other) for one, other in permutations(expected, 2) if expected[one] <= expected[other])
+        return max(0.0, *(metered[one] / metered[other] - 1 for one, other in pairs))

@@ -83,4 +83,5 @@ def details(trial: Trial) -> str:
         sides = {"Service": ranking.expected_kwh, "EnergyPlus": ranking.metered_kwh}
         lines = ([side, *(f"{kwh:.1f}" for kwh in energies.values())] for side, energies in sides.items())
         parts.append(_table(["kWh", *ranking.expected_kwh], lines))
+        parts.append(f"The worst pair in the wrong order differs by {ranking.worst_mistake:.1%}.")
     return "\n\n".join(parts)
