@@ -155,4 +155,6 @@ def _rows(canvas: Canvas, rooms: Sequence[str]) -> None:
     for row, room in enumerate(rooms):
         y = canvas.y + ROW * row
         canvas.add("rect", x=LEFT, y=y + 1, width=RIGHT - LEFT, height=ROW - 2, fill=SHADED)
-        canvas.text(LEFT - 10, y + 20, room if len(room) <= 16 else f"{room[:15]}…", fill=INK, text_anchor="end")
+        canvas.text(
+            LEFT - 10, y + 20, room if len(room) <= 16 else f"{room[:8]}…{room[-7:]}", fill=INK, text_anchor="end"
+        )
