@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from app.thermal.arrays import Flags, Record, Records, kernel
+from app.control.policy import SETPOINT_GAP_K
+from app.thermal.arrays import Flags, Floats, Record, Records, kernel
 from app.thermal.room import PERSON_KW
 from app.thermal.timeline import HOUR
 
@@ -12,6 +13,8 @@ DISCOMFORT_KWH_PER_KH = 500.0
 TOLERANCE_K = 0.01
 # People in a room whose plant is off lack fresh air, which is priced like this much discomfort.
 STALE_AIR_K = 1.0
+# Power over a room's share of the cap is priced above any energy, and below comfort.
+OVERDRAW_KWH_PER_KWH = 100.0
 # A room is prepared for a meeting no earlier than this.
 LONGEST_LEAD_H = 12.0
 
@@ -20,6 +23,10 @@ MEETING = np.dtype([("start", np.int64), ("end", np.int64), ("people", np.int64)
 
 # Setpoints are never looser than `low_c` and `high_c`; where `strict`, the step must also end between them.
 # A meeting that begins in this step wants `comfort_…` widened by its deviation, from `lead_steps` earlier.
+# Costs are in kWh at the tariff's usual price: energy counts `weight` times. However cheap it is, no planner
+# cools below `coolest_c` or heats above `warmest_c`.
+# `pull` is the cost of a K²h away from the band's middle. A room that is priced alone has `limit_kw` of the cap
+# to itself, and pays `peak_weight` for each kW of its highest excess over `free_kw`.
 DEMAND = np.dtype(
     [
         ("start", np.int64),
@@ -32,6 +39,13 @@ DEMAND = np.dtype(
         ("comfort_low_c", float),
         ("comfort_high_c", float),
         ("lead_steps", np.int64),
+        ("weight", float),
+        ("coolest_c", float),
+        ("warmest_c", float),
+        ("pull", float),
+        ("limit_kw", float),
+        ("free_kw", float),
+        ("peak_weight", float),
     ]
 )
 
@@ -40,6 +54,13 @@ def near_meetings(demand: Records) -> Flags:
     """The steps that are in a meeting, or close enough before one to prepare for it."""
     strict_ends = np.append(demand["end"][demand["strict"] > 0], np.iinfo(np.int64).max)
     return np.asarray(strict_ends[strict_ends.searchsorted(demand["end"])] - demand["end"] <= LONGEST_LEAD_H * HOUR)
+
+
+def setpoint_reach(demand: Records) -> tuple[Floats, Floats]:
+    """The lowest cooling setpoint and the highest heating setpoint that a planner may choose in each step."""
+    low_c, high_c = demand["low_c"], demand["high_c"]
+    coolest_c = np.minimum(np.maximum(low_c + SETPOINT_GAP_K, demand["coolest_c"]), high_c)
+    return coolest_c, np.maximum(np.minimum(high_c - SETPOINT_GAP_K, demand["warmest_c"]), low_c)
 
 
 @kernel
@@ -70,6 +91,7 @@ def occupy(zone: Record, conditions: Records, demand: Records, meeting: Record) 
         step = demand[last]
         share = (min(meeting.end, step.end) - max(meeting.start, step.start)) / (step.end - step.start)
         conditions[last].gains_kw += share * (meeting.people * PERSON_KW + zone.equipment_kw)
+        step.pull = min(step.pull + share * zone.discomfort_kwh_k2h, zone.discomfort_kwh_k2h)
         step.people = max(step.people, meeting.people)
         if conditions[last].available:
             step.min_flow_kg_s = max(step.min_flow_kg_s, flow_kg_s)
@@ -98,19 +120,34 @@ def miss_k(wanted: Record, air_c: float) -> float:
 
 
 @kernel
+def running_cost(step: Record, wanted: Record, end: Record) -> float:
+    """Energy at its price, and a staged room's distance from the middle of its band."""
+    if not wanted.pull:
+        return float(wanted.weight * end.energy_kwh)
+    off_k = end.air_c - (wanted.comfort_low_c + wanted.comfort_high_c) / 2
+    return float(wanted.weight * end.energy_kwh + wanted.pull * step.hours * off_k * off_k)
+
+
+@kernel
 def step_cost(step: Record, wanted: Record, end: Record) -> float:
-    """Energy, plus discomfort at its price."""
+    """The running cost, plus discomfort and overdrawn power at their prices."""
+    cost = running_cost(step, wanted, end)
+    if end.energy_kwh > wanted.limit_kw * step.hours:
+        cost += OVERDRAW_KWH_PER_KWH * (end.energy_kwh - wanted.limit_kw * step.hours)
     if not wanted.strict:
-        return float(end.energy_kwh)
+        return float(cost)
     discomfort_k = miss_k(wanted, end.air_c)
     if wanted.people and not step.available:
         discomfort_k += STALE_AIR_K
-    return float(end.energy_kwh + DISCOMFORT_KWH_PER_KH * discomfort_k * max(step.hours, 0.25))
+    return float(cost + DISCOMFORT_KWH_PER_KH * discomfort_k * max(step.hours, 0.25))
 
 
 @kernel
 def cost_between(conditions: Records, demand: Records, trajectory: Records, first: int, last: int) -> float:
-    cost = 0.0
+    cost = peak = 0.0
     for k in range(first, last):
         cost += step_cost(conditions[k], demand[k], trajectory[k + 1])
-    return cost
+        if demand[k].peak_weight:
+            excess_kw = trajectory[k + 1].energy_kwh / conditions[k].hours - demand[k].free_kw
+            peak = max(peak, demand[k].peak_weight * excess_kw)
+    return cost + peak

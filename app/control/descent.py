@@ -13,7 +13,7 @@ from app.control.problem import Plan, copy_of
 from app.control.thermostat import follow
 from app.thermal.arrays import Floats, Record, Records, kernel
 from app.thermal.network import NODES
-from app.thermal.simulator import SETPOINTS, TRAJECTORY, advance
+from app.thermal.simulator import SETPOINTS, TRAJECTORY, advance, is_running
 
 STRIDES_K = (2.0, 1.0, 0.5, 0.25, 0.1)
 MOST_SWEEPS = 4
@@ -27,14 +27,14 @@ _MOVES = 7
 def _move(zone: Record, wanted: Record, end_c: float, stride_k: float, move: int, trial: Record) -> None:
     """Write the setpoints of one move: release the step, run it at least flow, or end it elsewhere."""
     follow(trial, wanted)
-    if move == 1:
+    if move == 1 and wanted.coolest_c < wanted.low_c:
         trial.min_flow_kg_s = max(wanted.min_flow_kg_s, zone.min_flow_kg_s)
     elif move >= 2:
         target_c = np.rint(100 * (end_c + stride_k * (-1, 1, -1, 1, -3)[move - 2])) / 100
         if move in (2, 3, 6):
-            trial.cooling_c = min(max(target_c, wanted.low_c + SETPOINT_GAP_K), wanted.high_c)
+            trial.cooling_c = min(max(target_c, wanted.low_c + SETPOINT_GAP_K, wanted.coolest_c), wanted.high_c)
         else:
-            trial.heating_c = max(min(target_c, wanted.high_c - SETPOINT_GAP_K), wanted.low_c)
+            trial.heating_c = max(min(target_c, wanted.high_c - SETPOINT_GAP_K, wanted.warmest_c), wanted.low_c)
 
 
 @kernel
@@ -58,13 +58,13 @@ def _pull_back(
     """Carry the costate from a step's end to its start, by finite differences."""
     advance(zone, step, setpoints, before, probe[1])
     base = _value(step, wanted, probe[1], costate)
-    running = probe[1].flow_kg_s > 0
+    running, stage = is_running(probe[1]), probe[1].stage
     for i in range(NODES):
         probe[0] = before
         probe[0].modes[i] += _NUDGE
         probe[0].air_c += _NUDGE * zone.air_share[i]
         advance(zone, step, setpoints, probe[0], probe[1])
-        smooth = running == (probe[1].flow_kg_s > 0)
+        smooth = running == is_running(probe[1]) and stage == probe[1].stage
         costate[NODES + i] = (_value(step, wanted, probe[1], costate) - base) / _NUDGE if smooth else 0.0
     for i in range(NODES):
         costate[i] = costate[NODES + i]

@@ -1,13 +1,22 @@
-"""The planner: the least-energy setpoints that keep a room's meetings comfortable."""
+"""The planner: the cheapest setpoints that keep a room's meetings comfortable, by the method for its equipment."""
 
 import math
 import time
 
+import numpy as np
+
+from app.control.building import BuildingProblem
+from app.control.demand import setpoint_reach
 from app.control.descent import descend
+from app.control.dispatch import dispatch
 from app.control.linear import SolverError
-from app.control.problem import Plan, Problem
+from app.control.mdp import mdp_plan
+from app.control.policy import SETPOINT_GAP_K
+from app.control.problem import Plan, Problem, copy_of
 from app.control.slp import linear_step
 from app.control.thermostat import night_cycle_plan
+from app.thermal.arrays import Records
+from app.thermal.equipment import StagedUnit, ThermostatUnit
 
 TRUST_RADII_K = (2.0, 1.0, 0.5)
 # A round that saves less than this share of the energy is the last.
@@ -19,8 +28,20 @@ def quick_plan(problem: Problem, last: int | None = None) -> Plan:
     return descend(night_cycle_plan(problem), last)
 
 
+def resumed_plan(problem: Problem, earlier: Records) -> Plan:
+    """Earlier setpoints, less whatever a cap took from them: back inside the bands, with the air that is due."""
+    demand, setpoints = problem.demand, copy_of(earlier)
+    coolest_c, warmest_c = setpoint_reach(demand)
+    setpoints["heating_c"] = np.clip(earlier["heating_c"], demand["low_c"], warmest_c)
+    lowest_c = np.maximum(coolest_c, setpoints["heating_c"] + SETPOINT_GAP_K)
+    setpoints["cooling_c"] = np.clip(earlier["cooling_c"], lowest_c, demand["high_c"])
+    setpoints["min_flow_kg_s"] = np.maximum(earlier["min_flow_kg_s"], demand["min_flow_kg_s"])
+    return problem.evaluate(setpoints)
+
+
 def optimal_plan(problem: Problem, time_limit_s: float = 10.0) -> Plan:
-    """Alternate linear programmes and descent, keeping only what the simulator finds cheaper.
+    """Plan a VAV box by linear programmes, a thermostat by its MDP, and a staged unit by Li's greedy policy.
+    Descent follows each, and only what the simulator finds cheaper is kept.
 
     The result never costs more than `thermostat_plan`. Raises `SolverError` if a solver fails or times out.
     """
@@ -28,6 +49,22 @@ def optimal_plan(problem: Problem, time_limit_s: float = 10.0) -> Plan:
         return night_cycle_plan(problem)
     deadline = time.monotonic() + time_limit_s
     best = quick_plan(problem)
+    if isinstance(problem.zone.box, ThermostatUnit):
+        trial = descend(mdp_plan(best))
+    elif isinstance(problem.zone.box, StagedUnit):
+        trial = descend(_greedy_plan(best))
+    else:
+        trial = _by_linear_steps(best, deadline)
+    if not math.isfinite(trial.cost):
+        raise SolverError("the plan is not finite")
+    return trial if trial.cost < best.cost else best
+
+
+def _greedy_plan(plan: Plan) -> Plan:
+    return dispatch(BuildingProblem.alone(plan.problem), [plan.setpoints], greedy=True).plans[0]
+
+
+def _by_linear_steps(best: Plan, deadline: float) -> Plan:
     for radius_k in TRUST_RADII_K:
         trial = descend(linear_step(best, radius_k, deadline - time.monotonic()))
         saved = best.cost - trial.cost
@@ -35,6 +72,4 @@ def optimal_plan(problem: Problem, time_limit_s: float = 10.0) -> Plan:
             best = trial
         if not saved > WORTHWHILE * best.energy_kwh:
             break
-    if not math.isfinite(best.cost):
-        raise SolverError("the plan is not finite")
     return best

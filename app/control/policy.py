@@ -1,9 +1,11 @@
 """How a building is to be run."""
 
 from dataclasses import dataclass, field
+from typing import Literal
 from zoneinfo import ZoneInfo
 
 from app.control.hours import Hours
+from app.control.tariff import Tariff
 from app.thermal.equipment import AirHandler
 from app.thermal.timeline import Grid
 
@@ -13,7 +15,10 @@ SETPOINT_GAP_K = 0.5
 
 @dataclass(frozen=True)
 class Policy:
-    """Without `standby` the plant is off outside `operating_hours`, whatever is booked."""
+    """Without `standby` the plant is off outside `operating_hours`, whatever is booked.
+
+    A tariff's cap holds under either `objective`; its prices steer the plans only under `cost`.
+    """
 
     timezone: ZoneInfo
     step_minutes: int = 30
@@ -23,7 +28,20 @@ class Policy:
     ventilate_vacant: bool = True
     standby: bool = True
     air_handler: AirHandler = field(default_factory=AirHandler)
+    objective: Literal["energy", "cost"] = "energy"
+    tariff: Tariff | None = None
+    staged_policy: Literal["greedy", "finite_horizon"] = "greedy"
 
     @property
     def grid(self) -> Grid:
         return Grid.local(self.step_minutes, self.timezone)
+
+    @property
+    def by_cost(self) -> bool:
+        return self.objective == "cost" and self.tariff is not None and self.tariff.has_prices
+
+    @property
+    def shares_power(self) -> bool:
+        """Whether a cap or a demand charge makes each room's plan depend on the others'."""
+        tariff = self.tariff
+        return tariff is not None and (tariff.has_cap or (self.by_cost and tariff.demand_per_kw > 0))

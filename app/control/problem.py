@@ -10,7 +10,9 @@ import numpy as np
 from app.control.demand import DEMAND, MEETING, cost_between, occupy_all
 from app.control.hours import open_intervals
 from app.control.policy import SETPOINT_GAP_K, Policy
+from app.control.tariff import Terms
 from app.thermal.arrays import Flags, Floats, Ints, Records
+from app.thermal.equipment import StagedUnit
 from app.thermal.simulator import CONDITIONS, discretise, simulate
 from app.thermal.timeline import DAY, HOUR
 from app.thermal.weather import Source, Weather
@@ -52,6 +54,22 @@ class Problem:
         occupy_all(self.zone.packed, conditions, demand, meetings)
         return replace(self, conditions=conditions, demand=demand)
 
+    def expecting(self, probability: Floats) -> "Problem":
+        """For a staged room, each step's chance of unbooked use weights its discomfort, and above the unit's
+        threshold the band binds (Li 2017, condition 1).
+        """
+        unit, conditions, demand = self.zone.box, copy_of(self.conditions), copy_of(self.demand)
+        if not isinstance(unit, StagedUnit):
+            return self
+        demand["pull"] = np.maximum(demand["pull"], unit.discomfort_kwh_k2h * probability)
+        likely = (probability > unit.occupancy_threshold) & (demand["people"] == 0) & (conditions["available"] > 0)
+        likely[:-1] |= likely[1:] & (demand["people"][:-1] == 0)
+        demand["low_c"][likely], demand["high_c"][likely] = (
+            demand[f"comfort_{end}_c"][likely] for end in ("low", "high")
+        )
+        demand["strict"][likely], conditions["cycling"][likely] = 1, 0
+        return replace(self, conditions=conditions, demand=demand)
+
     def part(self, first: int, last: int, state_c: Floats) -> "Problem":
         return Problem(self.zone, state_c, self.conditions[first:last], self.demand[first:last], self.margin_k)
 
@@ -72,8 +90,12 @@ class Plan:
         return float(self.trajectory["energy_kwh"].sum())
 
     @cached_property
+    def power_kw(self) -> Floats:
+        return np.asarray(self.trajectory["energy_kwh"][1:] / self.problem.conditions["hours"])
+
+    @cached_property
     def cost(self) -> float:
-        """What the planners minimise: energy, plus discomfort at its price."""
+        """What the planners minimise: energy at its weight, plus discomfort at its price."""
         problem = self.problem
         return cost_between(problem.conditions, problem.demand, self.trajectory, 0, len(self.setpoints))
 
@@ -127,6 +149,10 @@ class Outlook:
         return np.asarray(self.weather.source[self._steps] == Source.ESTIMATED)
 
     @cached_property
+    def terms(self) -> Terms | None:
+        return self.policy.tariff.terms(self.policy.timezone, self.edges) if self.policy.tariff else None
+
+    @cached_property
     def _middles(self) -> Floats:
         return (self.edges[:-1] + self.edges[1:]) / 2
 
@@ -137,6 +163,11 @@ class Outlook:
         return np.asarray(
             (self._middles + [offset.total_seconds() if offset else 0 for offset in offsets]) % DAY / HOUR
         )
+
+    @cached_property
+    def _share_of_week(self) -> Floats:
+        weekdays = [datetime.fromtimestamp(time, self.policy.timezone).weekday() for time in self._middles.tolist()]
+        return np.asarray((self.hour_of_day / 24 + weekdays) / 7)
 
     @cached_property
     def _conditions(self) -> Records:
@@ -157,6 +188,13 @@ class Outlook:
         demand["comfort_low_c"], demand["comfort_high_c"] = self.policy.occupied_c
         cautious_steps = CAUTIOUS_LEAD_S // self.weather.grid.step_s
         demand["lead_steps"] = np.where(self.estimated | self.cautious, cautious_steps, 1)
+        demand["weight"], demand["limit_kw"] = 1.0, np.inf
+        demand["coolest_c"], demand["warmest_c"] = -np.inf, np.inf
+        if self.policy.by_cost and self.policy.tariff and self.terms:
+            demand["weight"] = self.policy.tariff.weights(self.terms.per_kwh)
+            # Free energy would pay for overshooting the band and then undoing it, by heating what was just cooled.
+            free, (low_c, high_c) = self.terms.per_kwh <= 0, self.policy.occupied_c
+            demand["coolest_c"][free], demand["warmest_c"][free] = low_c + SETPOINT_GAP_K, high_c - SETPOINT_GAP_K
         return demand
 
     def problem(self, zone: Zone, state_c: Floats, meetings: Records | None = None) -> Problem:
@@ -171,7 +209,10 @@ class Outlook:
             demand["min_flow_kg_s"] = self.operating * min(least_kg_s, zone.box.max_flow_kg_s)
         if meetings is not None:
             occupy_all(zone.packed, conditions, demand, meetings)
-        return Problem(zone, state_c, conditions, demand, margin_k)
+        problem = Problem(zone, state_c, conditions, demand, margin_k)
+        if isinstance(zone.box, StagedUnit) and (week := zone.box.usual_week):
+            return problem.expecting(np.take(week, (self._share_of_week * len(week)).astype(int)))
+        return problem
 
     def _add_learnt(self, zone: Zone, conditions: Records, demand: Records) -> float:
         """Add the heat that the sensors have revealed, narrow the comfort band, and return by how much."""

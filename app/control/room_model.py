@@ -58,12 +58,13 @@ class RoomModel:
         mean_c, flow_kg_s = ends["mean_air_c"], ends["flow_kg_s"]
         lift_k = np.maximum(mean_c - zone.air_handler.deck_c, LEAST_LIFT_K)
         air_kw = air_kw_per_kg_s(around, mean_c)
-        by_mean = hours * flow_kg_s * ((air_kw_per_kg_s(around, mean_c + 0.1) - air_kw) / 0.1 - air_kw / lift_k)
+        weight = hours * around.problem.demand["weight"]
+        by_mean = weight * flow_kg_s * ((air_kw_per_kg_s(around, mean_c + 0.1) - air_kw) / 0.1 - air_kw / lift_k)
         model = cls(
             programme,
             around,
-            programme.variables(steps, cost=hours * air_kw / (AIR_KJ_KGK * lift_k)),
-            programme.variables(steps, cost=hours / zone.air_handler.heating_cop),
+            programme.variables(steps, cost=weight * air_kw / (AIR_KJ_KGK * lift_k)),
+            programme.variables(steps, cost=weight / zone.air_handler.heating_cop),
             programme.variables(steps, low_k, high_k, (by_mean + np.append(by_mean[1:], 0)) / 2),
             lift_k,
         )

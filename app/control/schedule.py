@@ -6,6 +6,7 @@ import numpy as np
 
 from app.control.demand import near_meetings
 from app.control.problem import Outlook, Plan
+from app.thermal.equipment import StagedUnit, Unit
 from app.thermal.simulator import supply_temp_c
 
 STEP_FIGURES = (
@@ -22,7 +23,7 @@ STEP_FIGURES = (
 
 
 def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
-    """A list for each of `STEP_FIGURES`.
+    """A list for each of `STEP_FIGURES`; also the signed `stage` of a staged unit, and where a cap has `stopped` it.
 
     A box that is due to run is told its minimum flow, since a shut terminal cannot reheat.
     """
@@ -32,14 +33,15 @@ def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
         plan.setpoints,
         plan.trajectory[1:],
     )
-    running = ends["flow_kg_s"] > 0
+    running = (ends["flow_kg_s"] > 0) | (ends["unit_kw"] != 0)
     low_c, high_c = outlook.policy.vacant_c
     ahead = (setpoints["heating_c"] > low_c + 0.01) | (setpoints["cooling_c"] < high_c - 0.01)
     ahead |= running & (setpoints["min_flow_kg_s"] > demand["min_flow_kg_s"] + 1e-4)
     ahead &= near_meetings(demand) & (plan.problem.conditions["available"] > 0)
-    modes = [demand["people"] > 0, ahead, outlook.operating | running]
+    stopped = (outlook.operating | outlook.policy.standby) & (plan.problem.conditions["available"] == 0)
+    modes = [stopped, demand["people"] > 0, ahead, outlook.operating | running]
     figures = {
-        "mode": np.select(modes, ["occupied", "precondition", "vacant"], "off"),
+        "mode": np.select(modes, ["off", "occupied", "precondition", "vacant"], "off"),
         "people": demand["people"],
         "heating_c": setpoints["heating_c"].round(2),
         "cooling_c": setpoints["cooling_c"].round(2),
@@ -49,4 +51,13 @@ def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
         "supply_temp_c": supply_temp_c(zone, plan.trajectory).round(2),
         "energy_kwh": ends["energy_kwh"].round(5),
     }
+    if isinstance(zone.box, Unit):
+        figures["supply_temp_c"] = figures["predicted_c"]
+    if isinstance(zone.box, StagedUnit):
+        figures["stage"] = ends["stage"]
+    if stopped.any():
+        figures["stopped"] = stopped
+    if outlook.policy.shares_power:
+        # Rounded down, so that the rooms' figures never add up to more than the cap.
+        figures["energy_kwh"] = np.floor(ends["energy_kwh"] * 1e5 + 1e-6) / 1e5
     return {name: values.tolist() for name, values in figures.items()}

@@ -2,15 +2,14 @@
 
 import numpy as np
 
-from app.control.demand import DISCOMFORT_KWH_PER_KH, TOLERANCE_K, near_meetings
+from app.control.demand import DISCOMFORT_KWH_PER_KH, TOLERANCE_K, near_meetings, setpoint_reach
 from app.control.linear import Programme
-from app.control.policy import SETPOINT_GAP_K
 from app.control.problem import Plan, copy_of
 from app.control.room_model import RoomModel
 from app.thermal.room import AIR_KJ_KGK
 
 # GLOP's presolve chains the dynamics into long products, and then fails on half of all rooms.
-_GLOP = "use_preprocessing:false change_status_to_imprecise:false"
+GLOP_PARAMETERS = "use_preprocessing:false change_status_to_imprecise:false"
 
 
 def linear_step(plan: Plan, radius_k: float, time_limit_s: float) -> Plan:
@@ -34,7 +33,7 @@ def linear_step(plan: Plan, radius_k: float, time_limit_s: float) -> Plan:
         rows = programme.rows(len(missed), miss_k[missed])
         programme.add(rows, model.shift_k[missed], sign)
         programme.add(rows, programme.variables(len(missed), cost=DISCOMFORT_KWH_PER_KH * hours[missed]))
-    values = programme.solve("glop", time_limit_s, _GLOP).values
+    values = programme.solve("glop", time_limit_s, GLOP_PARAMETERS).values
 
     shift_k = values[model.shift_k]
     end_c = (ends["air_c"] + shift_k).round(2)
@@ -42,7 +41,8 @@ def linear_step(plan: Plan, radius_k: float, time_limit_s: float) -> Plan:
     heats = values[model.reheat_kw] > 1e-4
     cools = ~heats & (values[model.cooling_kw] > AIR_KJ_KGK * lift_k * least_kg_s + 1e-3)
     moved, setpoints = running & near_meetings(demand), copy_of(plan.setpoints)
-    setpoints["heating_c"][moved] = np.where(heats, np.clip(end_c, low_c, high_c - SETPOINT_GAP_K), low_c)[moved]
-    setpoints["cooling_c"][moved] = np.where(cools, np.clip(end_c, low_c + SETPOINT_GAP_K, high_c), high_c)[moved]
+    coolest_c, warmest_c = setpoint_reach(demand)
+    setpoints["heating_c"][moved] = np.where(heats, np.clip(end_c, low_c, warmest_c), low_c)[moved]
+    setpoints["cooling_c"][moved] = np.where(cools, np.clip(end_c, coolest_c, high_c), high_c)[moved]
     setpoints["min_flow_kg_s"][moved] = least_kg_s[moved]
     return problem.evaluate(setpoints)

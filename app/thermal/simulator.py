@@ -1,8 +1,8 @@
-"""The nonlinear simulator: a VAV box under a thermostat, applying setpoints to a room.
+"""The nonlinear simulator: a VAV box or a heat pump under a thermostat, applying setpoints to a room.
 
 The RC network is advanced by its matrix exponential in substeps, within which the air delivers
 `cp·a·(T_supply − T)` (Lim 2017, equation 4.15). The controller is ideal: it runs flat out until the
-room reaches a setpoint, and then holds it.
+room reaches a setpoint, and then holds it. A staged unit runs the lowest stage that ends the step at the setpoint.
 """
 
 import math
@@ -12,14 +12,23 @@ import numpy as np
 from app.thermal.arrays import Floats, Record, Records, kernel
 from app.thermal.network import NODES
 from app.thermal.room import AIR_KJ_KGK
-from app.thermal.zone import Zone
+from app.thermal.zone import STAGED, VAV, Zone
 
 SUBSTEP_H = 0.125
 # A shut box sleeps through a drift this small.
 WAKE_K = 0.005
+# A heat pump's COP is inverse to the lift between its coils, which is about this at its rating points.
+RATED_LIFT_K = 40.0
+LEAST_LIFT_K = 20.0
+RATED_COOLING_C = 35.0
+RATED_HEATING_C = 7.0
+
+Modes = tuple[float, float, float, float, float]
 
 # What acts on a room in one step. `settle` is the share of its way that each mode goes in a substep.
 # A `cycling` box that wakes to heat may average less than its minimum flow, as if it switched within the step.
+# `neighbour_kw` is the heat that reaches the air through shared walls. With `stage_given`, a staged unit
+# runs `stage` whatever its setpoints.
 CONDITIONS = np.dtype(
     [
         ("hours", float),
@@ -28,15 +37,19 @@ CONDITIONS = np.dtype(
         ("wall_sun_kw", float),
         ("window_sun_kw", float),
         ("gains_kw", float),
+        ("neighbour_kw", float),
         ("available", np.int64),
         ("cycling", np.int64),
+        ("stage_given", np.int32),
+        ("stage", np.int32),
         ("substeps", np.int64),
         ("settle", float, NODES),
     ]
 )
 SETPOINTS = np.dtype([("heating_c", float), ("cooling_c", float), ("min_flow_kg_s", float)])
 # A trajectory has one more record than there are steps: record k + 1 is the end of step k, with that
-# step's means and totals.
+# step's means and totals. A unit's heat is `unit_kw`; it and `stage` are negative when cooling. The electricity
+# for its heating counts as `reheat_kwh`.
 TRAJECTORY = np.dtype(
     [
         ("modes", float, NODES),
@@ -44,6 +57,8 @@ TRAJECTORY = np.dtype(
         ("mean_air_c", float),
         ("flow_kg_s", float),
         ("reheat_kw", float),
+        ("unit_kw", float),
+        ("stage", np.int64),
         ("fan_kwh", float),
         ("cooling_kwh", float),
         ("preheat_kwh", float),
@@ -69,17 +84,48 @@ def deck_loads(zone: Record, step: Record, return_c: float) -> tuple[float, floa
 
 
 @kernel
-def _drift(zone: Record, step: Record, now: Record) -> float:
+def unit_cop(zone: Record, step: Record, heating: bool) -> float:
+    """The rated COP, scaled as Carnot's is. Heating never does worse than a resistance."""
+    if heating:
+        lift_k = max(RATED_LIFT_K + RATED_HEATING_C - step.outdoor_c, LEAST_LIFT_K)
+        return float(max(zone.heating_cop * RATED_LIFT_K / lift_k, min(zone.heating_cop, 1.0)))
+    return float(zone.cooling_cop * RATED_LIFT_K / max(RATED_LIFT_K + step.outdoor_c - RATED_COOLING_C, LEAST_LIFT_K))
+
+
+@kernel
+def is_running(end: Record) -> bool:
+    return bool(end.flow_kg_s > 0 or end.unit_kw != 0)
+
+
+@kernel
+def _settled_mode(zone: Record, step: Record, i: int) -> float:
+    return float(
+        zone.by_outdoor[i] * step.outdoor_c
+        + zone.by_wall_sun[i] * step.wall_sun_kw
+        + zone.by_window_sun[i] * step.window_sun_kw
+        + zone.by_gains[i] * step.gains_kw
+        + zone.by_hvac[i] * step.neighbour_kw
+    )
+
+
+@kernel
+def _settled(zone: Record, step: Record) -> Modes:
+    """Where each mode would settle with no HVAC. A kernel may not allocate an array, so this is a tuple."""
+    return (
+        _settled_mode(zone, step, 0),
+        _settled_mode(zone, step, 1),
+        _settled_mode(zone, step, 2),
+        _settled_mode(zone, step, 3),
+        _settled_mode(zone, step, 4),
+    )
+
+
+@kernel
+def _drift(zone: Record, step: Record, settled: Modes, now: Record) -> float:
     """Advance the modes one substep with no HVAC, and return the air temperature."""
     air_c = 0.0
     for i in range(NODES):
-        settled = (
-            zone.by_outdoor[i] * step.outdoor_c
-            + zone.by_wall_sun[i] * step.wall_sun_kw
-            + zone.by_window_sun[i] * step.window_sun_kw
-            + zone.by_gains[i] * step.gains_kw
-        )
-        now.modes[i] += step.settle[i] * (settled - now.modes[i])
+        now.modes[i] += step.settle[i] * (settled[i] - now.modes[i])
         air_c += zone.air_share[i] * now.modes[i]
     return air_c
 
@@ -90,14 +136,16 @@ def _begin(before: Record, after: Record) -> None:
         after.modes[i] = before.modes[i]
     after.air_c = before.air_c
     after.mean_air_c = after.flow_kg_s = after.reheat_kw = after.energy_kwh = 0.0
-    after.fan_kwh = after.cooling_kwh = after.preheat_kwh = after.reheat_kwh = 0.0
+    after.fan_kwh = after.cooling_kwh = after.preheat_kwh = after.reheat_kwh = after.unit_kw = 0.0
+    after.stage = 0
 
 
 @kernel
 def _sleep(zone: Record, step: Record, setpoints: Record, now: Record) -> bool:
     """Let the room float through the step. False if the thermostat would wake the box."""
+    settled = _settled(zone, step)
     for _ in range(step.substeps):
-        air_c = _drift(zone, step, now)
+        air_c = _drift(zone, step, settled, now)
         now.mean_air_c += (now.air_c + air_c) / (2 * step.substeps)
         now.air_c = air_c
         if step.available and not setpoints.heating_c - WAKE_K <= air_c <= setpoints.cooling_c + WAKE_K:
@@ -106,19 +154,35 @@ def _sleep(zone: Record, step: Record, setpoints: Record, now: Record) -> bool:
 
 
 @kernel
+def _substep_k_per_kw(zone: Record, step: Record) -> float:
+    k_per_kw = 0.0
+    for i in range(NODES):
+        k_per_kw += zone.air_share[i] * step.settle[i] * zone.by_hvac[i]
+    return k_per_kw
+
+
+@kernel
+def step_k_per_kw(zone: Record, step: Record) -> float:
+    """How far a steady kW moves the air by the step's end."""
+    k_per_kw = 0.0
+    for i in range(NODES):
+        k_per_kw += zone.air_share[i] * zone.by_hvac[i] * (1 - (1 - step.settle[i]) ** step.substeps)
+    return k_per_kw
+
+
+@kernel
 def _run(zone: Record, step: Record, setpoints: Record, least_kg_s: float, now: Record) -> None:
     """Run the box through the step. To heat, it raises the supply temperature first and the flow second."""
     least = AIR_KJ_KGK * min(least_kg_s, zone.max_flow_kg_s)
     most = AIR_KJ_KGK * zone.max_flow_kg_s
-    k_per_kw = 0.0
-    for i in range(NODES):
-        k_per_kw += zone.air_share[i] * step.settle[i] * zone.by_hvac[i]
+    k_per_kw = _substep_k_per_kw(zone, step)
     # The supply meets the substep's mean air temperature, or a later one where that would oscillate.
     late = max(0.5, 1 - 1 / (k_per_kw * most))
     hours = step.hours / step.substeps
 
+    settled = _settled(zone, step)
     for _ in range(step.substeps):
-        free_c = _drift(zone, step, now)
+        free_c = _drift(zone, step, settled, now)
         early_c = (1 - late) * now.air_c
         rate, supply_c = least, zone.deck_c
         end_c = (free_c + k_per_kw * rate * (supply_c - early_c)) / (1 + k_per_kw * rate * late)
@@ -155,9 +219,78 @@ def _run(zone: Record, step: Record, setpoints: Record, least_kg_s: float, now: 
 
 
 @kernel
+def _run_unit(zone: Record, step: Record, setpoints: Record, least_kw: float, most_kw: float, now: Record) -> None:
+    """Deliver the heat between `least_kw` and `most_kw` that keeps the room nearest to its setpoints."""
+    k_per_kw, hours = _substep_k_per_kw(zone, step), step.hours / step.substeps
+    settled = _settled(zone, step)
+    for _ in range(step.substeps):
+        free_c = _drift(zone, step, settled, now)
+        needed_kw = (min(max(free_c, setpoints.heating_c), setpoints.cooling_c) - free_c) / k_per_kw
+        heat_kw = min(max(needed_kw, least_kw), most_kw)
+        for i in range(NODES):
+            now.modes[i] += step.settle[i] * zone.by_hvac[i] * heat_kw
+        end_c = free_c + k_per_kw * heat_kw
+        now.mean_air_c += (now.air_c + end_c) / (2 * step.substeps)
+        now.air_c = end_c
+        now.unit_kw += heat_kw / step.substeps
+        now.cooling_kwh += max(-heat_kw, 0.0) * hours
+        now.reheat_kwh += max(heat_kw, 0.0) * hours
+    now.cooling_kwh /= unit_cop(zone, step, False)
+    now.reheat_kwh /= unit_cop(zone, step, True)
+    now.energy_kwh = now.cooling_kwh + now.reheat_kwh
+
+
+@kernel
+def stage_heat_kw(zone: Record, step: Record, stage: int) -> float:
+    if stage == 0:
+        return 0.0
+    return float(np.sign(stage) * zone.stages_kw[abs(stage) - 1] * unit_cop(zone, step, stage > 0))
+
+
+@kernel
+def _run_staged(zone: Record, step: Record, setpoints: Record, before: Record, after: Record) -> None:
+    """Take the lowest stage that ends the step between the setpoints, or else the one that comes nearest."""
+    if step.stage_given:
+        after.stage = min(max(step.stage, -zone.cooling_stages), zone.heating_stages)
+    heat_kw = stage_heat_kw(zone, step, after.stage)
+    _run_unit(zone, step, setpoints, heat_kw, heat_kw, after)
+    free_c = after.air_c
+    miss_k = max(setpoints.heating_c - free_c, free_c - setpoints.cooling_c)
+    if step.stage_given or not step.available or miss_k <= WAKE_K:
+        return
+    k_per_kw = step_k_per_kw(zone, step)
+    sign, stages = (1, zone.heating_stages) if free_c < setpoints.heating_c else (-1, zone.cooling_stages)
+    best = 0
+    for stage in range(1, stages + 1):
+        end_c = free_c + k_per_kw * stage_heat_kw(zone, step, sign * stage)
+        off_k = max(setpoints.heating_c - end_c, end_c - setpoints.cooling_c)
+        if miss_k > WAKE_K and off_k < miss_k:
+            best, miss_k = sign * stage, off_k
+    heat_kw = stage_heat_kw(zone, step, best)
+    _begin(before, after)
+    if step.cycling:
+        _run_unit(zone, step, setpoints, min(heat_kw, 0.0), max(heat_kw, 0.0), after)
+    else:
+        _run_unit(zone, step, setpoints, heat_kw, heat_kw, after)
+    after.stage = best
+
+
+@kernel
+def _advance_unit(zone: Record, step: Record, setpoints: Record, before: Record, after: Record) -> None:
+    if zone.kind == STAGED:
+        _run_staged(zone, step, setpoints, before, after)
+    elif not _sleep(zone, step, setpoints, after):
+        _begin(before, after)
+        _run_unit(zone, step, setpoints, -zone.cooling_kw, zone.heating_kw, after)
+
+
+@kernel
 def advance(zone: Record, step: Record, setpoints: Record, before: Record, after: Record) -> None:
     """Simulate one step. A box that has to wake runs for the whole step, at or above its minimum flow."""
     _begin(before, after)
+    if zone.kind != VAV:
+        _advance_unit(zone, step, setpoints, before, after)
+        return
     least_kg_s = max(setpoints.min_flow_kg_s, zone.min_flow_kg_s)
     if not step.available or setpoints.min_flow_kg_s <= 0:
         if _sleep(zone, step, setpoints, after):

@@ -2,12 +2,13 @@
 
 from dataclasses import asdict, dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from app.thermal import network as rc
 from app.thermal.arrays import Floats, Records
-from app.thermal.equipment import AirHandler, VavBox
+from app.thermal.equipment import MOST_STAGES, AirHandler, Equipment, StagedUnit, ThermostatUnit, VavBox
 from app.thermal.learnt import Correction
 from app.thermal.network import NODES, Network, build_network
 from app.thermal.room import Room
@@ -20,11 +21,15 @@ _RESPONSES = {
     "by_gains": rc.GAINS,
 }
 
+VAV, THERMOSTAT, STAGED = range(3)
+
 # `by_…` is where each mode settles under one unit of that input.
 ZONE = np.dtype(
     [(name, float, NODES) for name in ("rate_per_h", "air_share", *_RESPONSES)]
     + [(name, float) for name in (*asdict(AirHandler()), *asdict(VavBox(0, 0)))]
     + [("equipment_kw", float), ("ventilation_kg_s", float), ("ventilation_kg_s_person", float)]
+    + [("cooling_kw", float), ("heating_kw", float), ("discomfort_kwh_k2h", float), ("stages_kw", float, MOST_STAGES)]
+    + [(name, np.int64) for name in ("kind", "cooling_stages", "heating_stages")]
 )
 
 
@@ -33,7 +38,7 @@ class Zone:
     """A thermal state is the temperature of each node of `network`, the air first."""
 
     room: Room
-    box: VavBox
+    box: Equipment
     air_handler: AirHandler
     correction: Correction | None = None
 
@@ -68,12 +73,24 @@ class Zone:
         packed["rate_per_h"], packed["air_share"] = rates, to_nodes[rc.AIR]
         for name, column in _RESPONSES.items():
             packed[name] = settled[:, column]
-        for name, value in (asdict(self.air_handler) | asdict(self.box)).items():
+        for name, value in (asdict(self.air_handler) | _equipment_fields(self.box)).items():
             packed[name] = value
         packed["equipment_kw"] = self.room.equipment_kw
         packed["ventilation_kg_s"] = self.air_handler.ventilation_kg_s(self.room.floor_area_m2, 0)
         packed["ventilation_kg_s_person"] = self.air_handler.ventilation_kg_s(0, 1)
         return packed
+
+
+def _equipment_fields(box: Equipment) -> dict[str, Any]:
+    if not isinstance(box, StagedUnit):
+        return asdict(box) | {"kind": THERMOSTAT if isinstance(box, ThermostatUnit) else VAV}
+    stages = len(box.stages_kw)
+    return {name: getattr(box, name) for name in ("cooling_cop", "heating_cop", "discomfort_kwh_k2h")} | {
+        "kind": STAGED,
+        "stages_kw": np.pad(box.stages_kw, (0, MOST_STAGES - stages)),
+        "cooling_stages": stages * box.cools,
+        "heating_stages": stages * box.heats,
+    }
 
 
 def uniform_state(temp_c: float) -> Floats:

@@ -1,0 +1,232 @@
+"""Solves a building's model by ADMM, room by room (Shi 2018, §5).
+
+The paper's updates minimise an unconstrained Lagrangian, and so ignore the limits on heat and temperature.
+Here each variable has a copy, and the two halves of an iteration are both exact:
+
+- x obeys each room's dynamics, and nothing else. That is a tracking problem, solved by a Riccati recursion.
+- z carries the bounds, the prices, the meter and the walls. Each is a projection or a proximal step.
+
+It stops when x and z agree (the primal residual) and z has stopped moving (the dual residual).
+"""
+
+import time
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import splu
+
+from app.control.building_model import BuildingModel, Moves
+from app.control.linear import SolverError
+from app.thermal.arrays import Floats, Ints, kernel
+from app.thermal.network import NODES
+
+COOLING, HEATING, POWER, SHIFT, WALL_HEAT, WALL_SHIFT = range(6)
+
+# Root mean squares: the primal in kelvin, and the dual as a share of the multipliers.
+PRIMAL_TOLERANCE_K = 1e-3
+DUAL_TOLERANCE = 2e-3
+MOST_ITERATIONS = 4000
+OVER_RELAXATION = 1.7
+_CHECK_EVERY = 25
+_LEAST_COUPLING = 0.03
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    moves: Moves
+    iterations: int
+    primal_residual_k: float
+    dual_residual: float
+
+    @property
+    def converged(self) -> bool:
+        return self.primal_residual_k <= PRIMAL_TOLERANCE_K and self.dual_residual <= DUAL_TOLERANCE
+
+
+@kernel
+def _track(
+    dynamics: tuple[Floats, Floats, Floats, Floats, Floats], heat_pull: Floats, shift_pull: Floats, out: Floats
+) -> None:
+    """The affine half of the Riccati recursion, backwards, and then the optimal course, forwards.
+
+    The pulls are weight × target. `out[0]` gets the heat and `out[1]` the shift; `out[2]` is scratch.
+    """
+    decay, gain, leak, feedback, softness = dynamics
+    for i in range(decay.shape[0]):
+        state = out[2, i]
+        for m in range(NODES):
+            state[m] = 0.0
+        for k in range(decay.shape[1] - 1, -1, -1):
+            along = 0.0
+            for m in range(NODES):
+                state[m] -= shift_pull[i, k]
+                along += gain[i, k, m] * state[m]
+            slope = along - heat_pull[i, k]
+            out[0, i, k] = -slope * softness[i, k]
+            for m in range(NODES):
+                state[m] = decay[i, k, m] * (state[m] - leak[i, k] * along) - feedback[i, k, m] * slope
+        for m in range(NODES):
+            state[m] = 0.0
+        for k in range(decay.shape[1]):
+            heat, coasting, shift = out[0, i, k], 0.0, 0.0
+            for m in range(NODES):
+                heat -= feedback[i, k, m] * state[m]
+                coasting += decay[i, k, m] * state[m]
+            for m in range(NODES):
+                state[m] = decay[i, k, m] * state[m] + gain[i, k, m] * (heat - leak[i, k] * coasting)
+                shift += state[m]
+            out[0, i, k], out[1, i, k] = heat, shift
+
+
+@kernel
+def _soften(knots: Floats, slopes: Floats, sign: float, give: Floats, shift: Floats) -> None:
+    """The proximal step of one side's hinges."""
+    for i in range(shift.shape[0]):
+        for k in range(shift.shape[1]):
+            value = sign * shift[i, k]
+            for j in range(knots.shape[2]):
+                if value <= knots[i, k, j]:
+                    break
+                value = max(knots[i, k, j], value - slopes[i, k, j] * give[i, k])
+            shift[i, k] = sign * value
+
+
+@kernel
+def _peak_rise(over_kw: Floats, headroom_kw: Floats, give: Floats, steps: Ints, peak_weight: float) -> float:
+    """The rise in a period's peak at which the steps that it holds down push back as hard as the peak costs."""
+    low, high = 0.0, 0.0
+    for k in steps:
+        high = max(high, over_kw[k])
+    for _ in range(48):
+        rise, push = (low + high) / 2, 0.0
+        for k in steps:
+            if rise < headroom_kw[k]:
+                push += max(over_kw[k] - rise, 0.0) / give[k]
+        low, high = (rise, high) if push > peak_weight else (low, rise)
+    return low
+
+
+def _penalties(model: BuildingModel) -> Floats:
+    """The relative penalty of each copy. They make a kelvin and the heat that moves a room by one weigh alike."""
+    problem, k_per_kw = model.around.problem, model.k_per_kw
+    rho = np.zeros((6 if problem.walls else 4, *model.air_c.shape))
+    rho[COOLING] = rho[HEATING] = k_per_kw
+    metered = np.isfinite(np.minimum(model.limit_kw, problem.meter.free_kw))
+    rho[POWER] = np.where(metered, 1, 1e-6) * k_per_kw / np.maximum(model.plant["per_cooling"], 0.1) ** 2
+    rho[SHIFT] = 1 / k_per_kw
+    if problem.walls:
+        coupling = np.maximum(problem.walls.laplacian.diagonal()[:, None] * k_per_kw, _LEAST_COUPLING)
+        rho[WALL_HEAT], rho[WALL_SHIFT] = k_per_kw / coupling, coupling / k_per_kw
+    return rho
+
+
+class _Rooms:
+    """The x update: the course of each room that is nearest to given targets."""
+
+    def __init__(self, model: BuildingModel, rho: Floats) -> None:
+        self.rho, self.walls = rho, len(rho) > WALL_HEAT
+        self.per = per = np.array([model.plant["per_cooling"], model.plant["per_heating"]])
+        # Cooling and heating have a diagonal penalty plus one of rank 1, which Sherman and Morrison invert.
+        self.correction = rho[POWER] / (rho[COOLING] + rho[POWER] * (per**2).sum(axis=0))
+        tilt = self.correction * (per[1] - per[0])
+        self.give = np.array([-1 - tilt * per[0], 1 - tilt * per[1]]) / rho[COOLING]
+        self.heat_weight = 1 / (self.give[1] - self.give[0] + (1 / rho[WALL_HEAT] if self.walls else 0))
+        self.dynamics = self._factorise(model, rho[SHIFT::2].sum(axis=0))
+        self.out = np.empty((3, len(rho[0]), max(rho.shape[2], NODES)))
+
+    def _factorise(self, model: BuildingModel, shift_weight: Floats) -> tuple[Floats, Floats, Floats, Floats, Floats]:
+        """The half of the Riccati recursion that no target changes, and no common factor on the penalties."""
+        decay, leak = model.decay, model.leak_kw_k
+        gain = model.gain / (1 + leak * model.gain.sum(axis=2))[..., None]
+        feedback, softness, value = np.empty(gain.shape), np.empty(leak.shape), np.zeros((len(leak), NODES, NODES))
+        for k in reversed(range(leak.shape[1])):
+            b = gain[:, k, :, None]
+            a = (np.eye(NODES) - leak[:, k, None, None] * b) * decay[:, k, None, :]
+            value = value + shift_weight[:, k, None, None]
+            pushed = b.mT @ value
+            softness[:, k] = 1 / (self.heat_weight[:, k] + (pushed @ b)[:, 0, 0])
+            cross = pushed @ a
+            feedback[:, k] = cross[:, 0] * softness[:, k, None]
+            value = a.mT @ value @ a - cross.mT * feedback[:, k, None, :]
+        return decay, gain, leak, feedback, softness
+
+    def nearest(self, target: Floats, x: Floats) -> None:
+        rho, per, steps = self.rho, self.per, x.shape[2]
+        x[:POWER] = target[:POWER] + per * (self.correction * (target[POWER] - (per * target[:POWER]).sum(axis=0)))
+        heat = x[HEATING] - x[COOLING] + (target[WALL_HEAT] if self.walls else 0)
+        _track(self.dynamics, self.heat_weight * heat, (rho[SHIFT::2] * target[SHIFT::2]).sum(axis=0), self.out)
+        force = self.heat_weight * (self.out[0, :, :steps] - heat)
+        x[:POWER] += self.give * force
+        x[POWER], x[SHIFT::2] = (per * x[:POWER]).sum(axis=0), self.out[1, :, :steps]
+        if self.walls:
+            x[WALL_HEAT] = target[WALL_HEAT] + force / rho[WALL_HEAT]
+
+
+class _Limits:
+    """The z update: the cheapest point near given values that keeps to the bounds, the meter and the walls."""
+
+    def __init__(self, model: BuildingModel, rho: Floats) -> None:
+        self.model, self.rho, self.meter = model, rho, model.around.problem.meter
+        self.periods = [np.flatnonzero(self.meter.period == p) for p in range(self.meter.periods)]
+        self.headroom_kw = model.limit_kw - np.where(self.meter.period >= 0, self.meter.free_kw, 0)
+        if len(rho) > WALL_HEAT:
+            self.laplacian = laplacian = model.around.problem.walls.laplacian
+            heat, shift = (sparse.diags(rho[copy, :, 0]) for copy in (WALL_HEAT, WALL_SHIFT))
+            self.walls = splu((shift + laplacian @ heat @ laplacian).tocsc())
+        self.rescale(1.0)
+
+    def rescale(self, scale: float) -> None:
+        self.give = 1 / (scale * self.rho)
+        self.total_give = self.give[POWER].sum(axis=0)
+        self.discount = np.array(self.model.prices) * self.give[[COOLING, HEATING, SHIFT]]
+
+    def project(self, z: Floats) -> None:
+        model, rho = self.model, self.rho
+        z[:POWER] -= self.discount[:2]
+        np.clip(z[:POWER], *model.bounds_kw, out=z[:POWER])
+        z[SHIFT] -= self.discount[2]
+        for sign, hinges in zip((1.0, -1.0), model.hinges, strict=True):
+            _soften(*hinges, sign, self.give[SHIFT], z[SHIFT])
+
+        power_kw, meter = model.base_kw + z[POWER].sum(axis=0), self.meter
+        over = power_kw - meter.free_kw, self.headroom_kw, self.total_give
+        rises_kw = np.array([_peak_rise(*over, steps, meter.peak_weight) for steps in self.periods] + [0.0])
+        ceiling_kw = np.minimum(model.limit_kw, meter.free_kw + rises_kw[meter.period])
+        z[POWER] -= self.give[POWER] * (np.maximum(power_kw - ceiling_kw, 0) / self.total_give)
+
+        if len(z) > WALL_HEAT:
+            pulled = rho[WALL_SHIFT] * z[WALL_SHIFT] - self.laplacian @ (rho[WALL_HEAT] * z[WALL_HEAT])
+            z[WALL_SHIFT] = self.walls.solve(pulled)
+            z[WALL_HEAT] = -(self.laplacian @ z[WALL_SHIFT])
+
+
+def solve_admm(model: BuildingModel, time_limit_s: float) -> Result:
+    """Iterate until both residuals pass, or the time or the iterations run out. The moves always keep their bounds."""
+    if time_limit_s <= 0:
+        raise SolverError("the solver ran out of time")
+    deadline, rho = time.monotonic() + time_limit_s, _penalties(model)
+    rooms, limits = _Rooms(model, rho), _Limits(model, rho)
+    x, z, dual = np.zeros((3, *rho.shape))
+    scale, per_k = float(np.mean(model.prices.cooling_kw)) or 1.0, rho[SHIFT].sum()
+    limits.rescale(scale)
+    for iteration in range(1, MOST_ITERATIONS + 1):
+        rooms.nearest(z - dual, x)
+        before = z
+        dual += OVER_RELAXATION * x + (1 - OVER_RELAXATION) * z
+        z = dual.copy()
+        limits.project(z)
+        dual -= z
+        if iteration % _CHECK_EVERY:
+            continue
+        gap, moved, size = (float(np.sqrt(np.vdot(rho * part, part) / per_k)) for part in (x - z, z - before, dual))
+        result = Result(Moves(z[COOLING], z[HEATING], x[SHIFT]), iteration, gap, moved / max(size, 1e-12))
+        if result.converged or time.monotonic() > deadline:
+            break
+        # A higher penalty favours the primal residual, and a lower one the dual.
+        imbalance = (gap / PRIMAL_TOLERANCE_K + 1e-9) / (result.dual_residual / DUAL_TOLERANCE + 1e-9)
+        if not 1 / 3 < imbalance < 3 and iteration < MOST_ITERATIONS / 2:
+            factor = float(np.clip(np.sqrt(imbalance), 1 / 3, 3))
+            scale, dual = scale * factor, dual / factor
+            limits.rescale(scale)
+    return result

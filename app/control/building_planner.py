@@ -1,0 +1,93 @@
+"""Plans rooms that share walls, a cap or a demand charge."""
+
+import logging
+import math
+import time
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+import numpy as np
+
+from app.control.admm import solve_admm
+from app.control.building import BuildingPlan, BuildingProblem
+from app.control.building_lp import solve_lp
+from app.control.building_model import BuildingModel, Moves
+from app.control.dispatch import dispatch
+from app.control.knapsack import FIT_TOLERANCE
+from app.control.linear import SolverError
+from app.control.planner import WORTHWHILE
+from app.control.problem import Plan
+from app.thermal.zone import STAGED
+
+Method = Literal["lp", "admm"]
+
+# Each round's trust radius in kelvin, and whether it is cautious; those are run only while the cap costs comfort.
+ROUNDS = ((math.inf, False), (math.inf, True), (math.inf, True), (0.5, False), (0.15, False), (0.05, False))
+# Above this many rooms × steps, ADMM is the faster.
+MOST_LP_CELLS = 300
+# The finite-horizon policy keeps to whole stages this far ahead.
+WHOLE_STAGES_H = 6.0
+log = logging.getLogger(__name__)
+
+
+def feasible_plan(problem: BuildingProblem, plans: Sequence[Plan]) -> BuildingPlan:
+    """Plans that were made room by room, run together and held to the cap. It needs no solver."""
+    apart = BuildingPlan(problem, plans)
+    if not problem.walls and (apart.power_kw <= problem.meter.limit_kw + FIT_TOLERANCE).all():
+        return apart
+    setpoints = [plan.setpoints for plan in plans]
+    ways = (False, True) if (problem.zones["kind"] == STAGED).any() else (False,)
+    return min((dispatch(problem, setpoints, greedy=greedy) for greedy in ways), key=lambda plan: plan.cost)
+
+
+def optimal_building_plan(
+    problem: BuildingProblem,
+    plans: Sequence[Plan],
+    time_limit_s: float = 10.0,
+    *,
+    method: Method | None = None,
+    whole_stages_h: float = 0.0,
+) -> BuildingPlan:
+    """Improve on `feasible_plan` by linear programmes, keeping only what the simulator finds cheaper.
+
+    With `whole_stages_h`, the finite-horizon MILP comes last. Once the time is up or a solver fails, the best
+    plan so far stands, since it is feasible.
+    """
+    deadline, best = time.monotonic() + time_limit_s, feasible_plan(problem, plans)
+    method = method or ("lp" if problem.demand.size <= MOST_LP_CELLS else "admm")
+    try:
+        # Rooms that leave each other alone are already at their best.
+        if best.plans is not plans or problem.meter.rises_kw(best.power_kw).any():
+            for improved in _linear_rounds(best, method, deadline):
+                best = improved
+        if whole_stages_h and (problem.zones["kind"] == STAGED).any():
+            model, whole_steps = BuildingModel(best), max(int((problem.hours.cumsum() <= whole_stages_h).sum()), 1)
+            trial = _realised(model, solve_lp(model, deadline - time.monotonic(), whole_steps))
+            best = trial if trial.cost < best.cost else best
+    except SolverError as error:
+        log.warning("Planning %d rooms together stopped early: %s.", len(plans), error)
+    return best
+
+
+def _linear_rounds(best: BuildingPlan, method: Method, deadline: float) -> Iterator[BuildingPlan]:
+    """The best plan so far, after each round."""
+    latest = best
+    for radius_k, cautious in ROUNDS:
+        if cautious and not latest.pinched.any():
+            continue
+        model, left_s = BuildingModel(latest, radius_k, cautious), deadline - time.monotonic()
+        moves = solve_lp(model, left_s) if method == "lp" else solve_admm(model, left_s / 2).moves
+        trial = _realised(model, moves)
+        yield (best := trial if trial.cost < best.cost else best)
+        # A model with no radius lets boxes modulate down to nothing, so its plan may need the next to be any good.
+        latest = trial if np.isinf(radius_k) and not cautious else best
+        if not cautious and best.cost <= (1 + WORTHWHILE) * model.bill(moves):
+            return
+
+
+def _realised(model: BuildingModel, moves: Moves) -> BuildingPlan:
+    """A solution as the simulator runs it: held to the peak that it aims for, or not, whichever is cheaper."""
+    problem, setpoints = model.around.problem, model.setpoints(moves)
+    meter = problem.meter
+    ceilings_kw = [meter.ceiling_kw(meter.rises_kw(model.power_kw(moves)))] if meter.periods else []
+    return min((dispatch(problem, setpoints, most_kw) for most_kw in (*ceilings_kw, None)), key=lambda plan: plan.cost)

@@ -1,0 +1,181 @@
+"""Plans a thermostat's setpoints as a Markov decision process (Nikovski, Xu and Nonaka 2013, §3).
+
+The paper's circuit has three temperatures, and so has the state here: the air, the mass of floor and ceiling,
+and the external wall. Each is measured from a reference plan, which supplies the differences within a group
+and keeps the grid small. Transitions come from the simulator itself.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from app.control.demand import near_meetings, setpoint_reach, step_cost
+from app.control.problem import Plan, copy_of
+from app.thermal import network as rc
+from app.thermal.arrays import Floats, Ints, Records, kernel
+from app.thermal.network import NODES
+from app.thermal.simulator import SETPOINTS, TRAJECTORY, advance
+
+GROUPS = ((rc.AIR,), (rc.FLOOR, rc.CEILING), (rc.WALL_INNER, rc.WALL_OUTER))
+# The anchors are every combination of these departures.
+AIR_K = np.array([-12, -8, -5, -3.5, -2.5, -1.5, -0.75, 0, 0.75, 1.5, 2.5, 3.5, 5, 8, 12])
+MASS_K = np.array([-6, -3, -1.5, -0.5, 0, 0.5, 1.5, 3, 6])
+WALL_K = np.array([-4.0, 0.0, 4.0])
+ANCHORS_K = np.stack(np.meshgrid(AIR_K, MASS_K, WALL_K, indexing="ij"), axis=-1).reshape(-1, 3)
+# Setpoints are this far apart in the backward pass, and in the forward pass, which has only one state to try.
+COARSE_K = 1.0
+FINE_K = 0.125
+REACH_K = 8.0
+# The second pass has a grid this much finer, around the first one's plan.
+REFINEMENT = 0.25
+
+
+@kernel
+def _cell(axis: Floats, value: float) -> tuple[int, float]:
+    """The interval of `axis` that holds `value`, and the share of the way along it."""
+    index = 0
+    while index < len(axis) - 2 and value > axis[index + 1]:
+        index += 1
+    return index, min(max((value - axis[index]) / (axis[index + 1] - axis[index]), 0.0), 1.0)
+
+
+@kernel
+def locate(air_k: float, mass_k: float, wall_k: float, corners: Ints, shares: Floats) -> None:
+    """The four anchors of the tetrahedron around a point, and the point's barycentric coordinates.
+
+    Each box of the grid is cut into Kuhn's six tetrahedra, a Delaunay triangulation that needs no search.
+    """
+    (i, x), (j, y), (k, z) = _cell(AIR_K, air_k), _cell(MASS_K, mass_k), _cell(WALL_K, wall_k)
+    first, second, third = (x, len(MASS_K) * len(WALL_K)), (y, len(WALL_K)), (z, 1)
+    corners[0] = i * first[1] + j * second[1] + k
+    if first[0] < second[0]:
+        first, second = second, first
+    if second[0] < third[0]:
+        second, third = third, second
+    if first[0] < second[0]:
+        first, second = second, first
+    corners[1] = corners[0] + first[1]
+    corners[2] = corners[1] + second[1]
+    corners[3] = corners[2] + third[1]
+    shares[0], shares[1], shares[2], shares[3] = 1 - first[0], first[0] - second[0], second[0] - third[0], third[0]
+
+
+@kernel
+def _transitions(
+    zones: Records,
+    steps: tuple[Records, Records, Records],
+    k: int,
+    starts: Floats,
+    actions: Records,
+    to_groups: Floats,
+    probe: Records,
+    out: tuple[Floats, Ints, Floats],
+) -> None:
+    """The cost, next anchors and their probabilities, for each of the modal `starts` and each action."""
+    (conditions, demand, reference), (costs, corners, shares), zone = steps, out, zones[0]
+    before, after = probe[0], probe[1]
+    for s in range(len(starts)):
+        before.air_c = 0.0
+        for m in range(NODES):
+            before.modes[m] = starts[s, m]
+            before.air_c += zone.air_share[m] * starts[s, m]
+        for a in range(len(actions)):
+            advance(zone, conditions[k], actions[a], before, after)
+            costs[s, a] = step_cost(conditions[k], demand[k], after)
+            air_k = mass_k = wall_k = 0.0
+            for m in range(NODES):
+                departure = after.modes[m] - reference[k + 1].modes[m]
+                air_k += to_groups[0, m] * departure
+                mass_k += to_groups[1, m] * departure
+                wall_k += to_groups[2, m] * departure
+            locate(air_k, mass_k, wall_k, corners[s, a], shares[s, a])
+
+
+@lru_cache(maxsize=256)
+def _actions(low_c: float, high_c: float, cool_k: float, heat_k: float, spacing_k: float) -> Records:
+    """Hold the band, or cool or heat to a setpoint inside it."""
+    cooled_k, heated_k = (np.linspace(0, k, math.ceil(k / spacing_k) + 1)[1:].round(2) for k in (cool_k, heat_k))
+    rows = [(low_c, high_c - k, 0) for k in (0, *cooled_k)] + [(low_c + k, high_c, 0) for k in heated_k]
+    return np.array(rows, SETPOINTS)
+
+
+@dataclass(frozen=True, eq=False)
+class _Process:
+    """The anchors are `scale` × `ANCHORS_K` from the reference."""
+
+    reference: Plan
+    scale: float
+
+    @cached_property
+    def _members(self) -> Floats:
+        return np.array([np.isin(np.arange(NODES), group) for group in GROUPS], float)
+
+    @cached_property
+    def anchor_modes(self) -> Floats:
+        return np.ascontiguousarray(self.reference.problem.zone.to_modes((self.scale * ANCHORS_K @ self._members).T).T)
+
+    @cached_property
+    def _to_groups(self) -> Floats:
+        """From modes to each group's mean temperature, by heat capacity."""
+        zone = self.reference.problem.zone
+        heat = self._members * zone.network.capacitance_kwh_k
+        return np.asarray(heat / heat.sum(axis=1, keepdims=True) @ zone.to_state(np.eye(NODES)).T / self.scale)
+
+    @cached_property
+    def _ranges(self) -> list[tuple[float, float, float, float]]:
+        """Each step's band, and how far inside it the unit may cool and heat."""
+        problem, packed = self.reference.problem, self.reference.problem.zone.packed[0]
+        deciding = near_meetings(problem.demand) & (problem.conditions["available"] > 0)
+        low_c, high_c, (coolest_c, warmest_c) = (
+            problem.demand["low_c"],
+            problem.demand["high_c"],
+            setpoint_reach(problem.demand),
+        )
+        cool_k, heat_k = (
+            (high_c - coolest_c) * (packed["cooling_kw"] > 0),
+            (warmest_c - low_c) * (packed["heating_kw"] > 0),
+        )
+        return list(np.column_stack([low_c, high_c, cool_k * deciding, heat_k * deciding]).tolist())
+
+    def actions(self, k: int, spacing_k: float) -> Records:
+        """The setpoints that could end the step inside the grid, and the reference's own."""
+        actions = _actions(*self._ranges[k], spacing_k=self.scale * spacing_k)
+        aims_c = np.where(actions["cooling_c"] < actions["cooling_c"][0], actions["cooling_c"], actions["heating_c"])
+        near = abs(aims_c - self.reference.trajectory["air_c"][k + 1]) <= self.scale * REACH_K
+        near[0] = True
+        return np.append(actions[near], self.reference.setpoints[k : k + 1])
+
+    def action_values(self, k: int, starts: Floats, actions: Records, next_values: Floats) -> Floats:
+        """The Bellman back-up of equation 3, for all starts and actions at once."""
+        problem, shape = self.reference.problem, (len(starts), len(actions))
+        costs, corners, shares = np.empty(shape), np.empty((*shape, 4), np.int64), np.empty((*shape, 4))
+        steps, probe = (problem.conditions, problem.demand, self.reference.trajectory), np.empty(2, TRAJECTORY)
+        _transitions(problem.zone.packed, steps, k, starts, actions, self._to_groups, probe, (costs, corners, shares))
+        return np.asarray(costs + np.einsum("sac,sac->sa", shares, next_values.take(corners)))
+
+
+def mdp_plan(reference: Plan) -> Plan:
+    """A coarse pass finds the shape of the plan, and a fine one its details."""
+    coarse = _solve(reference, 1.0)
+    fine = _solve(coarse, REFINEMENT)
+    return fine if fine.cost < coarse.cost else coarse
+
+
+def _solve(reference: Plan, scale: float) -> Plan:
+    """Find each anchor's cost to go, backwards, and then follow the best actions from the true state."""
+    process, problem, modes = _Process(reference, scale), reference.problem, reference.trajectory["modes"]
+    steps, first = len(problem.demand), int(near_meetings(problem.demand).argmax())
+    values = np.zeros((steps + 1, len(ANCHORS_K)))
+    for k in range(steps - 1, first, -1):
+        starts = modes[k] + process.anchor_modes
+        values[k] = process.action_values(k, starts, process.actions(k, COARSE_K), values[k + 1]).min(axis=1)
+
+    setpoints, course = copy_of(reference.setpoints), copy_of(reference.trajectory)
+    for k in range(first, steps):
+        actions, start = process.actions(k, FINE_K), course["modes"][k : k + 1].copy()
+        # Rounding makes the loosest of equal actions win, and that is the first.
+        setpoints[k] = actions[process.action_values(k, start, actions, values[k + 1]).round(6).argmin()]
+        advance(problem.zone.packed[0], problem.conditions[k], setpoints[k], course[k], course[k + 1])
+    return Plan(problem, setpoints, course)

@@ -1,0 +1,89 @@
+"""Rooms that share walls, simulated as one RC network (Shi 2018, equation 1).
+
+A shared wall is a conductance between two rooms' air; its mass is in each room's partitions already. Each room
+keeps its own modes, and a step is repeated until the heat through every wall agrees with the temperatures on its sides.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from app.thermal.arrays import Floats, Ints, Records, kernel
+from app.thermal.simulator import advance, step_k_per_kw
+
+AGREED_KW = 1e-5
+MOST_PASSES = 40
+
+
+class Link(NamedTuple):
+    """A wall between two rooms, which are named by their index."""
+
+    one: int
+    other: int
+    kw_k: float
+
+
+@dataclass(frozen=True, eq=False)
+class Walls:
+    """The heat into each room's air is `held_kw` − `laplacian` · T.
+
+    `held_kw_k` is each room's conductance to rooms whose temperatures are given, and `held_kw`, by room and
+    step, is the sum of conductance × temperature over those.
+    """
+
+    links: tuple[Link, ...]
+    held_kw_k: Floats
+    held_kw: Floats
+
+    @classmethod
+    def between(cls, rooms: int, steps: int, links: Iterable[Link] = ()) -> "Walls":
+        return cls(tuple(links), np.zeros(rooms), np.zeros((rooms, steps)))
+
+    def __bool__(self) -> bool:
+        return bool(self.links or self.held_kw_k.any())
+
+    @cached_property
+    def laplacian(self) -> Any:
+        rooms = np.arange(len(self.held_kw_k))
+        one, other, kw_k = np.array(self.links).reshape(-1, 3).T
+        rows, columns = np.hstack([rooms, one, other, one, other]), np.hstack([rooms, one, other, other, one])
+        values = np.hstack([self.held_kw_k, kw_k, kw_k, -kw_k, -kw_k])
+        return sparse.csr_matrix((values, (rows.astype(int), columns.astype(int))), (len(rooms), len(rooms)))
+
+    @cached_property
+    def packed(self) -> tuple[Ints, Ints, Floats, Floats]:
+        matrix = self.laplacian
+        return matrix.indptr.astype(np.int64), matrix.indices.astype(np.int64), matrix.data, self.held_kw
+
+
+@kernel
+def advance_together(
+    zones: Records,
+    walls: tuple[Ints, Ints, Floats, Floats],
+    conditions: Records,
+    setpoints: Records,
+    trajectory: Records,
+    k: int,
+) -> None:
+    """Simulate step `k` of every room, and leave the heat through its walls in `conditions`. Arrays are by room."""
+    firsts, neighbours, kw_k, held_kw = walls
+    for attempt in range(MOST_PASSES):
+        for i in range(len(zones)):
+            advance(zones[i], conditions[i, k], setpoints[i, k], trajectory[i, k], trajectory[i, k + 1])
+        agreed = True
+        for i in range(len(zones)):
+            step = conditions[i, k]
+            gap_kw, own_kw_k = held_kw[i, k] - step.neighbour_kw, 0.0
+            for entry in range(firsts[i], firsts[i + 1]):
+                gap_kw -= kw_k[entry] * trajectory[neighbours[entry], k + 1].mean_air_c
+                own_kw_k = max(own_kw_k, kw_k[entry])
+            if abs(gap_kw) > AGREED_KW and attempt < MOST_PASSES - 1:
+                # Allowing for the room's own response keeps the passes stable, however thin the wall.
+                step.neighbour_kw += gap_kw / (1 + own_kw_k * step_k_per_kw(zones[i], step))
+                agreed = False
+        if agreed:
+            return

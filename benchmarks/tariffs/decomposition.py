@@ -1,0 +1,74 @@
+"""ADMM against the single LP, on the precooling problem at growing sizes.
+
+Both solve the same model. The LP is timed with GLOP, which the service uses for small buildings, and with HiGHS,
+which is faster for large ones. `Bill` is the model's energy and peak cost; `published` is the simulated cost
+of the whole planner's result, discomfort included.
+"""
+
+import argparse
+import time
+from collections.abc import Callable
+from typing import TypeVar
+from unittest.mock import patch
+
+import numpy as np
+
+from app.control.admm import solve_admm
+from app.control.building_lp import solve_lp
+from app.control.building_model import BuildingModel, Moves
+from app.control.building_planner import feasible_plan, optimal_building_plan
+from app.control.linear import Programme, SolverError
+from app.control.planner import quick_plan
+from benchmarks.tariffs.precooling import DAYS, Floor, day_problem
+
+T = TypeVar("T")
+MOST_ZONES_PLANNED_BY_LP = 20
+
+
+def _timed(work: Callable[[], T]) -> tuple[T, float]:
+    begun = time.process_time()
+    return work(), time.process_time() - begun
+
+
+def _by_highs(model: BuildingModel, limit_s: float) -> Moves:
+    solve = Programme.solve
+    with patch.object(Programme, "solve", lambda self, *_: solve(self, "highs", limit_s, "output_flag=false")):
+        return solve_lp(model, limit_s)
+
+
+def compare(zones: int, lp_limit_s: float) -> str:
+    problem = day_problem(Floor(zones, 60.0 * zones), DAYS[2])
+    plans = [quick_plan(room) for room in problem.rooms]
+    model = BuildingModel(feasible_plan(problem, plans))
+    result, admm_s = _timed(lambda: solve_admm(model, 600))
+    outside_k = np.max(result.moves.shift_k - model.hinges[0].knots[..., 0], initial=0)
+    try:
+        moves, lp_s = _timed(lambda: _by_highs(model, lp_limit_s))
+        lp = f"{lp_s:.2f} | {model.bill(result.moves) / model.bill(moves) - 1:+.3%}"
+    except SolverError:
+        lp = f"over {lp_limit_s:g} | –"
+    glop = published = "–"
+    if zones <= MOST_ZONES_PLANNED_BY_LP:
+        glop = f"{_timed(lambda: solve_lp(model, lp_limit_s))[1]:.2f}"
+        by_lp, by_admm = (optimal_building_plan(problem, plans, 600, method=name) for name in ("lp", "admm"))
+        published = f"{by_admm.cost / by_lp.cost - 1:+.2%}"
+    passed = f"{result.iterations}{'' if result.converged else ', not converged'}"
+    return f"| {zones} | {admm_s:.2f} | {passed} | {outside_k:.3f} | {glop} | {lp} | {published} |"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("zones", type=int, nargs="*", default=[3, 6, 20, 200, 1000])
+    parser.add_argument("--lp-limit-s", type=float, default=80)
+    arguments = parser.parse_args()
+    compare(2, 60)  # Compiles the kernels.
+    print(
+        "| Zones | ADMM, s | Iterations | ADMM's warmest miss, K | GLOP, s | HiGHS, s | Bill, ADMM to LP | Published |"
+    )
+    print("|---|---|---|---|---|---|---|---|")
+    for zones in arguments.zones:
+        print(compare(zones, arguments.lp_limit_s), flush=True)
+
+
+if __name__ == "__main__":
+    main()
