@@ -22,6 +22,7 @@ from app.api import (
     readings,
     rooms,
     setpoints,
+    tariffs,
     weather,
 )
 from app.api.gate import ASSETS, Gate
@@ -49,7 +50,7 @@ def create_app(runtime: Runtime) -> FastAPI:
     app.state.runtime = runtime
     app.add_middleware(Gate, runtime=runtime)
     problems.install(app)
-    resources = buildings, rooms, weather, bookings, batches, setpoints, energy, readings, calibrations
+    resources = buildings, rooms, weather, tariffs, bookings, batches, setpoints, energy, readings, calibrations
     for resource in (*resources, jobs, keys, clock):
         app.include_router(resource.router, responses=problems.documented(400, 401, 403, 404, 413, 422, 503))
     app.include_router(health.router)

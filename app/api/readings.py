@@ -1,11 +1,10 @@
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request
-from pydantic import ValidationError
 from starlette.concurrency import run_in_threadpool
 
 from app.api.dependencies import BuildingId, RoomId, Service, allow
-from app.api.problems import invalid
+from app.api.uploads import read_body
 from app.schemas import examples
 from app.schemas.fields import Page
 from app.schemas.readings import (
@@ -40,10 +39,7 @@ async def add_readings(runtime: Service, request: Request, query: Annotated[Uplo
 
     A bad value is refused by name and the rest are kept. The answer is 422 only if nothing could be kept.
     """
-    try:
-        upload = await run_in_threadpool(readings.read_upload, await request.body(), query)
-    except ValidationError as error:
-        raise invalid([{**one, "loc": ("body", *one["loc"])} for one in error.errors()]) from None
+    upload = await read_body(request, lambda data: readings.read_upload(data, query))
     return await run_in_threadpool(readings.add_readings, runtime, upload)
 
 

@@ -1,11 +1,10 @@
 from typing import Annotated
 
 from fastapi import APIRouter, Query, Request
-from pydantic import ValidationError
 from starlette.concurrency import run_in_threadpool
 
 from app.api.dependencies import BuildingId, Service, allow
-from app.api.problems import invalid
+from app.api.uploads import json_or_file, read_body
 from app.schemas import examples
 from app.schemas.fields import Id
 from app.schemas.queries import Span
@@ -14,28 +13,14 @@ from app.services import weather
 
 router = APIRouter(prefix="/buildings/{building_id}/weather", tags=["Weather"])
 
-_BODY = {
-    "required": True,
-    "content": {
-        "application/json": {
-            "schema": {"$ref": "#/components/schemas/Forecast"},
-            "examples": {"example": {"value": examples.FORECAST}},
-        },
-        "application/octet-stream": {"schema": {"type": "string", "format": "binary"}},
-    },
-}
 
-
-@router.put("", dependencies=allow(), openapi_extra={"requestBody": _BODY})
+@router.put("", dependencies=allow(), openapi_extra=json_or_file("Forecast", examples.FORECAST))
 async def put_weather(runtime: Service, building_id: BuildingId, request: Request) -> WeatherReceipt:
     """Send forecast points as JSON, or an EPW file as the raw body.
 
     An EPW file is a typical year: it applies to any year, and fills in where there is no forecast.
     """
-    try:
-        upload = await run_in_threadpool(weather.read_upload, await request.body())
-    except ValidationError as error:
-        raise invalid([{**one, "loc": ("body", *one["loc"])} for one in error.errors()]) from None
+    upload = await read_body(request, weather.read_upload)
     return await run_in_threadpool(weather.put_weather, runtime, building_id, upload)
 
 

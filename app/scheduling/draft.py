@@ -75,6 +75,7 @@ class Option:
     energy_kwh: float
     shortfall_k: float
     deviation_k: float
+    money: float = 0.0
 
 
 class Draft:
@@ -146,7 +147,8 @@ class Draft:
         pricer, sheet = self.task.pricer, self.task.sheet(slot)
         meeting, before = pricer.meeting(self.task.requests[index], slot.start), self.added(sheet)
         old, new = (pricer.price(sheet, before, added, meeting.start, meeting.end) for added in ((), (meeting,)))
-        return Option(slot, new.cost - old.cost, new.energy_kwh - old.energy_kwh, new.shortfall_k, meeting.deviation_k)
+        cost, energy_kwh, money = new.cost - old.cost, new.energy_kwh - old.energy_kwh, new.money - old.money
+        return Option(slot, cost, energy_kwh, new.shortfall_k, meeting.deviation_k, money)
 
     def as_site(self) -> Site:
         """The site with these placements booked."""

@@ -70,7 +70,10 @@ class Period:
 
 @dataclass(frozen=True, eq=False)
 class Site:
-    """A building as it stands at `now`. `booked` has each room's `MEETING` records, in order of time."""
+    """A building as it stands at `now`. `booked` has each room's `MEETING` records, in order of time.
+
+    `peak_kw` is the HVAC's peak so far in the present billing period.
+    """
 
     policy: Policy
     now: int
@@ -78,6 +81,7 @@ class Site:
     periods: Sequence[Period]
     booked: Sequence[Records]
     engagements: Mapping[str, Sequence[Interval]] = field(default_factory=dict)
+    peak_kw: float = 0.0
 
 
 def pricing_periods(requests: Iterable[Request], now: int, grid: Grid) -> list[Interval]:

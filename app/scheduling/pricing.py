@@ -14,6 +14,7 @@ from app.control.problem import Plan, meetings_of
 from app.control.thermostat import thermostat_plan
 from app.scheduling.model import AFTERMATH_S, Request, Site
 from app.scheduling.screening import screen
+from app.scheduling.sharing import Sharing
 from app.thermal.arrays import Floats, Ints
 from app.thermal.timeline import HOUR
 
@@ -29,7 +30,7 @@ class Meeting(NamedTuple):
 
 
 class Sheet(NamedTuple):
-    """One room in one period. Sheets do not affect each other's cost."""
+    """One room in one period. Sheets do not affect each other's cost: a cap or a peak counts what is booked."""
 
     room: int
     period: int
@@ -40,11 +41,12 @@ Added = tuple[Meeting, ...]
 
 @dataclass(frozen=True)
 class Price:
-    """`cost` is `energy_kwh` plus discomfort at its price."""
+    """`cost` is what planners minimise, and `money` what the tariff charges."""
 
     cost: float
     energy_kwh: float
     shortfall_k: float
+    money: float
 
 
 class Pricer:
@@ -53,6 +55,7 @@ class Pricer:
     def __init__(self, site: Site) -> None:
         self.site = site
         self._period_starts = [period.outlook.start for period in site.periods]
+        self._sharings: dict[int, Sharing] = {}
         self.thermostat = lru_cache(maxsize=max(512, 2 * len(site.spaces)))(self._thermostat)
         self.price = lru_cache(maxsize=20_000)(self._price)
         self.meeting = lru_cache(maxsize=50_000)(self._meeting)
@@ -61,6 +64,7 @@ class Pricer:
         """Free the caches now: they refer back to this object, so they would wait for the collector."""
         for cache in (self.thermostat, self.price, self.meeting):
             cache.cache_clear()
+        self._sharings.clear()
 
     def period_at(self, start: int) -> int:
         return max(bisect_right(self._period_starts, start) - 1, 0)
@@ -83,6 +87,18 @@ class Pricer:
     def _thermostat(self, sheet: Sheet, added: Added) -> Plan:
         if added:
             return thermostat_plan(self.thermostat(sheet, ()).problem.with_meetings(meetings_of(added)))
+        return self._sharing(sheet.period).charged(sheet.room) if self.site.policy.shares_power else self._alone(sheet)
+
+    def _sharing(self, period: int) -> Sharing:
+        if period not in self._sharings:
+            site = self.site
+            outlook, tariff = site.periods[period].outlook, site.policy.tariff
+            plans = [self._alone(Sheet(room, period)) for room in range(len(site.spaces))]
+            months = {tariff and tariff.billing_start(site.policy.timezone, t) for t in (site.now, outlook.start)}
+            self._sharings[period] = Sharing(outlook, plans, site.peak_kw if len(months) == 1 else 0.0)
+        return self._sharings[period]
+
+    def _alone(self, sheet: Sheet) -> Plan:
         period, zone = self.site.periods[sheet.period], self.site.spaces[sheet.room].zone
         problem = period.outlook.problem(zone, period.states_c[sheet.room], self.site.booked[sheet.room])
         return thermostat_plan(problem)
@@ -108,4 +124,11 @@ class Pricer:
         first, last, stop = (step_at(base.problem.demand, time) for time in times)
         part = base.problem.part(first, stop, base.state_c(first))
         plan = quick_plan(part.with_meetings(meetings_of(added)) if added else part, last - first)
-        return Price(plan.cost, plan.energy_kwh, max((plan.shortfall_k(m.start, m.end) for m in added), default=0.0))
+        cost, steps, money = plan.cost, slice(first, stop), 0.0
+        if self.site.policy.shares_power:
+            sharing = self._sharing(sheet.period)
+            plan = sharing.rationed(sheet.room, plan, steps)
+            money = sharing.demand_charge(plan)
+        if terms := self.site.periods[sheet.period].outlook.terms:
+            money += float(terms.per_kwh[steps] @ plan.trajectory["energy_kwh"][1:])
+        return Price(cost, plan.energy_kwh, max((plan.shortfall_k(m.start, m.end) for m in added), default=0.0), money)

@@ -123,6 +123,9 @@ class OptionView(Document):
     end: Stamp
     energy_kwh: float
     """The HVAC energy that the meeting adds, as modelled."""
+    cost: float | None = None
+    """What that adds to the bill, if the building has prices. Under the cost objective, any rise in the peak too."""
+    currency: str | None = None
     comfort_shortfall_k: float
     """The furthest that the room is expected to be from its band during the meeting."""
 

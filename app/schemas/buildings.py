@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import AfterValidator, Field, model_validator
 
 from app.control.policy import SETPOINT_GAP_K, Policy
+from app.control.tariff import Tariff
 from app.schemas.fields import Document, Id, NotBoolean, Text
 from app.schemas.hours import WeeklyHours
 from app.thermal.equipment import AirHandler
@@ -77,7 +78,10 @@ class BuildingSpec(Document):
     standby: bool = True
     """Whether the HVAC may wake outside its operating hours."""
     air_handler: AirHandlerSpec = AirHandlerSpec()
-    objective: Literal["energy"] = "energy"
+    objective: Literal["energy", "cost"] = "energy"
+    """With `cost`, meetings are placed and setpoints planned by the building's tariff."""
+    staged_policy: Literal["greedy", "finite_horizon"] = "greedy"
+    """How staged units choose their stages: a knapsack in each step, or a MILP over the coming hours."""
 
     @model_validator(mode="after")
     def _supply_can_reach_the_band(self) -> Self:
@@ -90,7 +94,7 @@ class BuildingSpec(Document):
             )
         return self
 
-    def policy(self) -> Policy:
+    def policy(self, tariff: Tariff | None = None) -> Policy:
         return Policy(
             timezone=ZoneInfo(self.timezone),
             step_minutes=self.step_minutes,
@@ -100,6 +104,9 @@ class BuildingSpec(Document):
             ventilate_vacant=self.vacant_ventilation == "minimum",
             standby=self.standby,
             air_handler=AirHandler(**self.air_handler.model_dump()),
+            objective=self.objective,
+            tariff=tariff,
+            staged_policy=self.staged_policy,
         )
 
 

@@ -22,6 +22,13 @@ ROOM: dict[str, Any] = {
     "construction": "medium",
     "external_walls": [{"azimuth_deg": 180, "area_m2": 18, "window_m2": 8}],
 }
+TARIFF = {
+    "currency": "USD",
+    "base_per_kwh": 0.08,
+    "periods": [{"start": "12:00", "end": "18:00", "per_kwh": 0.30}],
+    "demand_per_kw": 4.16,
+}
+TARIFF_CHANGE = {"events": [{"start": f"{EXAMPLE_DAY}T14:00:00", "end": f"{EXAMPLE_DAY}T16:00:00", "power_cap_kw": 20}]}
 FORECAST = {
     "points": [
         {"time": f"{EXAMPLE_DAY}T{hour:02}:00:00", "temp_c": temp_c}

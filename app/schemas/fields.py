@@ -60,6 +60,10 @@ def _not_boolean(value: Any) -> Any:
     return value
 
 
+def one_or_many(value: Any) -> Any:
+    return [value] if isinstance(value, dict) else value
+
+
 def _time(value: Any) -> datetime:
     if not isinstance(value, datetime):
         if not isinstance(value, str) or not _RFC_3339.fullmatch(value):

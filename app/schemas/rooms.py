@@ -3,13 +3,13 @@
 from typing import Annotated, Any, Literal, Self
 from zoneinfo import ZoneInfo
 
-from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
+from pydantic import AfterValidator, BeforeValidator, Discriminator, Field, Tag, model_validator
 
 from app.control.policy import Policy
 from app.scheduling.model import Space
-from app.schemas.fields import Document, Id, Label, NotBoolean, Text, Time, epoch, interval, moment
+from app.schemas.equipment import HvacSpec, VavSpec, as_sized
+from app.schemas.fields import Document, Id, Label, NotBoolean, Text, Time, epoch, interval, moment, one_or_many
 from app.schemas.hours import WeeklyHours
-from app.thermal.equipment import size_box
 from app.thermal.room import CONSTRUCTIONS, Construction, Room, Wall
 from app.thermal.timeline import MINUTE
 from app.thermal.zone import Zone
@@ -56,18 +56,13 @@ class WallSpec(Document):
         return self
 
 
-class VavSpec(Document):
-    """A VAV box with reheat. A flow that is left out is sized from the room's design load."""
+class NeighbourSpec(Document):
+    """A wall, floor or ceiling that is shared with another room. It is enough for one of the two to name it."""
 
-    kind: Literal["vav_reheat"] = "vav_reheat"
-    max_flow_kg_s: Annotated[float, Field(ge=0.001, le=500), NotBoolean] | None = None
-    min_flow_kg_s: Annotated[float, Field(ge=0, le=500), NotBoolean] | None = None
-
-    @model_validator(mode="after")
-    def _ordered(self) -> Self:
-        if self.max_flow_kg_s is not None and (self.min_flow_kg_s or 0) > self.max_flow_kg_s:
-            raise ValueError(f"min_flow_kg_s ({self.min_flow_kg_s}) exceeds max_flow_kg_s ({self.max_flow_kg_s})")
-        return self
+    room: Id
+    area_m2: Annotated[float, Field(gt=0, le=20_000), NotBoolean]
+    resistance_m2k_w: Annotated[float, Field(ge=0.1, le=30), NotBoolean] = 0.6
+    """From air to air. The default is a stud wall with no insulation."""
 
 
 class Blackout(Document):
@@ -76,8 +71,11 @@ class Blackout(Document):
     reason: Text | None = None
 
 
-def _one_or_many(value: Any) -> Any:
-    return [value] if isinstance(value, dict) else value
+def _each_once(neighbours: list[NeighbourSpec]) -> list[NeighbourSpec]:
+    names = [neighbour.room for neighbour in neighbours]
+    if twice := next((name for name in names if names.count(name) > 1), None):
+        raise ValueError(f"{twice} is named twice; give it once, with the whole shared area")
+    return neighbours
 
 
 def _construction_kind(value: Any) -> str:
@@ -99,11 +97,12 @@ class RoomSpec(Document):
         Discriminator(_construction_kind),
     ] = "medium"
     external_walls: Annotated[list[WallSpec], Field(max_length=24)] = []
+    neighbours: Annotated[list[NeighbourSpec], Field(max_length=50), AfterValidator(_each_once)] = []
     equipment_w_m2: Annotated[float, Field(ge=0, le=500), NotBoolean] = 5
     """Lights and appliances, while the room is in use."""
-    hvac: VavSpec = VavSpec()
+    hvac: HvacSpec = VavSpec()
     bookable_hours: (
-        Annotated[list[WeeklyHours], Field(min_length=1, max_length=28), BeforeValidator(_one_or_many)] | None
+        Annotated[list[WeeklyHours], Field(min_length=1, max_length=28), BeforeValidator(one_or_many)] | None
     ) = None
     """When the room may be booked. At any time if left out."""
     blackouts: Annotated[list[Blackout], Field(max_length=1000)] = []
@@ -128,11 +127,9 @@ class RoomSpec(Document):
             walls=tuple(Wall(**wall.model_dump()) for wall in self.external_walls),
             equipment_w_m2=self.equipment_w_m2,
         )
-        flows = self.hvac.model_dump(exclude={"kind"})
-        box = size_box(room, policy.air_handler, policy.occupied_c, **flows)
         return Space(
             id=room_id,
-            zone=Zone(room, box, policy.air_handler),
+            zone=Zone(room, self.hvac.core(room, policy), policy.air_handler),
             features=frozenset(feature.casefold() for feature in self.features),
             hours=tuple(hours.core() for hours in self.bookable_hours) if self.bookable_hours else None,
             blackouts=tuple(
@@ -144,13 +141,12 @@ class RoomSpec(Document):
 
 
 class RoomView(RoomSpec):
-    """A room, with the flows that were sized for it."""
+    """A room, with the equipment that was sized for it."""
 
     id: Id
     building: Id
 
     @classmethod
     def of(cls, spec: RoomSpec, building: str, space: Space) -> "RoomView":
-        box = space.zone.box
-        hvac = VavSpec.model_construct(max_flow_kg_s=box.max_flow_kg_s, min_flow_kg_s=box.min_flow_kg_s)
+        hvac = as_sized(spec.hvac, space.zone.box)
         return cls.model_construct(**dict(spec) | {"id": space.id, "building": building, "hvac": hvac})

@@ -22,6 +22,10 @@ class Step(Document):
     supply_flow_kg_s: float
     supply_temp_c: float
     energy_kwh: float
+    stage: int | None = None
+    """Only in a staged room: 0 for off, or else the stage, counted from 1."""
+    stage_action: Literal["off", "cooling", "heating"] | None = None
+    """Only in a staged room."""
 
 
 class RoomSteps(Document):

@@ -153,8 +153,9 @@ def _within_own_slot(diary: Diary, row: BookingRow, request: Request) -> Option 
     if bookings.engagements(diary.session, request.attendees, [(start, end)], [row.id]):
         return None
     if end <= diary.now:
-        energy_kwh = row.energy_kwh * request.duration_s / (row.ends_at - row.starts_at)
-        return Option(slot, energy_kwh, energy_kwh, row.comfort_shortfall_k, row.deviation_k)
+        share = request.duration_s / (row.ends_at - row.starts_at)
+        energy_kwh, money = share * row.energy_kwh, share * (row.cost or 0.0)
+        return Option(slot, energy_kwh, energy_kwh, row.comfort_shortfall_k, row.deviation_k, money)
     with Task(load_site(diary.runtime, diary.session, building, [request], diary.now, [row.id]), [request]) as task:
         return Draft(task).option(0, slot)
 

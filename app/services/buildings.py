@@ -9,7 +9,7 @@ from app.schemas.buildings import BuildingSpec, BuildingView
 from app.schemas.errors import Conflict, Invalid
 from app.schemas.fields import Id, Page
 from app.schemas.queries import Paging
-from app.services.catalogue import load_building
+from app.services.catalogue import Building, load_building
 from app.services.paging import page, read_cursor
 from app.services.planning import make_plans, store_plans
 from app.services.refresh import INLINE_S, mark_outdated, refresh
@@ -48,16 +48,18 @@ def put_building(runtime: Runtime, building_id: str, spec: BuildingSpec) -> tupl
                 if room.space.hours:
                     # Bookable hours are local, so they move with the time zone.
                     keep_bookings(session, building, room, room.space, runtime.now(session))
-            mark_outdated(session, building_id)
-            store_plans(
-                session,
-                make_plans(runtime, session, building, building.rooms, runtime.now(session), "provisional"),
-            )
+            replan_all(runtime, session, building)
         return _view(row), created
 
     result = runtime.retrying(work)
     refresh(runtime, building_id, INLINE_S)
     return result
+
+
+def replan_all(runtime: Runtime, session: Session, building: Building) -> None:
+    """Give every room of a changed, locked building a provisional plan, and have it optimised."""
+    mark_outdated(session, building.id)
+    store_plans(session, make_plans(runtime, session, building, building.rooms, runtime.now(session), "provisional"))
 
 
 def get_building(runtime: Runtime, building_id: str) -> BuildingView:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from sqlalchemy.orm import Session
 
-from app.control.problem import Outlook, Plan, Problem, meetings_of
+from app.control.problem import Outlook, Plan, Problem, copy_of, meetings_of
 from app.control.schedule import STEP_FIGURES, step_figures
 from app.control.thermostat import night_cycle_plan
 from app.scheduling.model import RUN_UP_S
@@ -16,7 +16,7 @@ from app.services.outlook import load_outlook
 from app.services.runtime import Runtime
 from app.store import bookings
 from app.store.tables import BookingRow, PlanRow
-from app.thermal.arrays import Floats
+from app.thermal.arrays import Flags, Floats, Ints, Records
 from app.thermal.learnt import Correction
 from app.thermal.timeline import DAY, HOUR
 from app.thermal.zone import uniform_state
@@ -64,14 +64,14 @@ def carry_over(
 
 
 def _advance(runtime: Runtime, session: Session, building: Building, room: Room, old: PlanRow, now: int) -> Carried:
-    recorded_until = old.steps["recorded_until"]
+    recorded_until = old.steps.get("recorded_until", building.policy.grid.floor(old.starts_at))
     if now <= old.starts_at:
         return Carried(np.array(old.state_c), old.guessed_until, old.elapsed_kwh, old.spent_kh, [], recorded_until)
     outlook = load_outlook(runtime, session, building, old.starts_at, now)
     held = bookings.in_rooms(session, [room.pk], old.starts_at, now)
     meetings = meetings_of((row.starts_at, row.ends_at, row.headcount, row.deviation_k) for row in held)
     zone = room.space.zone.corrected(correction_of(old.correction))
-    plan = _as_published(outlook.problem(zone, np.array(old.state_c), meetings), old)
+    plan = _replayed(outlook.problem(zone, np.array(old.state_c), meetings), old)
 
     figures, grid = step_figures(plan, outlook), building.policy.grid
     figures["energy_kwh"][0] += old.elapsed_kwh
@@ -80,7 +80,7 @@ def _advance(runtime: Runtime, session: Session, building: Building, room: Room,
     past_steps = [
         {name: figures[name][k] for name in STEP_FIGURES}
         | {"room_pk": room.pk, "starts_at": edges[k], "ends_at": edges[k + 1]}
-        | {"state_c": plan.state_c(k + 1).tolist()}
+        | {"state_c": plan.state_c(k + 1).tolist(), "stage": figures["stage"][k] if "stage" in figures else None}
         for k in range(whole)
     ]
     # A state that was modelled on guessed weather is itself still a guess.
@@ -95,14 +95,31 @@ def _advance(runtime: Runtime, session: Session, building: Building, room: Room,
     )
 
 
-def _as_published(problem: Problem, old: PlanRow) -> Plan:
-    """The old plan's setpoints where it reaches, and a thermostat's after that."""
-    setpoints, starts = night_cycle_plan(problem).setpoints, problem.demand["start"]
+def _steps_of(problem: Problem, old: PlanRow) -> tuple[Flags, Ints]:
+    """The problem's steps that the old plan reaches, and its own step for each."""
+    starts = problem.demand["start"]
     covered = starts < old.ends_at
-    step = np.searchsorted(old.steps["edges"], starts[covered], "right") - 1
+    return covered, np.maximum(np.searchsorted(old.steps["edges"], starts[covered], "right") - 1, 0)
+
+
+def published_setpoints(problem: Problem, old: PlanRow) -> Records:
+    """The old plan's setpoints where it reaches, and a thermostat's after that."""
+    setpoints, (covered, step) = night_cycle_plan(problem).setpoints, _steps_of(problem, old)
     for name in ("heating_c", "cooling_c", "min_flow_kg_s"):
         setpoints[name][covered] = np.take(old.steps[name], step)
-    return problem.evaluate(setpoints)
+    return setpoints
+
+
+def _replayed(problem: Problem, old: PlanRow) -> Plan:
+    """The old plan, with its stages, the stops that the cap made, and the heat that it had from next door."""
+    conditions, (covered, step) = copy_of(problem.conditions), _steps_of(problem, old)
+    for name in ("stage", "neighbour_kw"):
+        if name in old.steps:
+            conditions[name][covered] = np.take(old.steps[name], step)
+    conditions["stage_given"][covered] = "stage" in old.steps
+    if "stopped" in old.steps:
+        conditions["available"][covered] *= ~np.take(old.steps["stopped"], step)
+    return replace(problem, conditions=conditions).evaluate(published_setpoints(problem, old))
 
 
 def _spent_kh(plan: Plan, outlook: Outlook, held: Sequence[BookingRow], before: dict[str, float]) -> dict[str, float]:

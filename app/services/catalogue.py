@@ -1,8 +1,10 @@
 """A building and its rooms, loaded into the core's types."""
 
 import hashlib
+from collections import defaultdict
 from dataclasses import astuple, dataclass, replace
 from functools import cached_property
+from statistics import fmean
 from zoneinfo import ZoneInfo
 
 from sqlalchemy import select
@@ -15,9 +17,12 @@ from app.scheduling.refusal import listing
 from app.schemas.buildings import BuildingSpec
 from app.schemas.errors import Invalid, NotFound
 from app.schemas.rooms import RoomSpec
+from app.schemas.tariffs import TariffTerms
 from app.services.runtime import Runtime
+from app.store import tariffs
 from app.store.tables import BuildingRow, CalibrationRow, RoomRow
 from app.thermal import room as thermal
+from app.thermal.coupled import Link
 from app.thermal.timeline import HOUR
 
 
@@ -47,6 +52,7 @@ class Building:
     spec: BuildingSpec
     policy: Policy
     rooms: tuple[Room, ...]
+    terms: TariffTerms | None = None
 
     @property
     def timezone(self) -> ZoneInfo:
@@ -60,6 +66,24 @@ class Building:
     def index_of(self) -> dict[int, int]:
         """From a room's database key to its place in `rooms`."""
         return {room.pk: index for index, room in enumerate(self.rooms)}
+
+    @cached_property
+    def links(self) -> tuple[Link, ...]:
+        """The shared walls. One that both rooms describe has the mean of their figures."""
+        place, found = {room.id: index for index, room in enumerate(self.rooms)}, defaultdict(list)
+        for index, room in enumerate(self.rooms):
+            for wall in room.spec.neighbours:
+                if (other := place.get(wall.room)) is not None:
+                    found[min(index, other), max(index, other)].append(wall.area_m2 / wall.resistance_m2k_w / 1000)
+        return tuple(Link(*ends, fmean(kw_k)) for ends, kw_k in found.items())
+
+    @cached_property
+    def coupled(self) -> bool:
+        """Whether rooms have to be planned together."""
+        by_milp = self.policy.staged_policy == "finite_horizon" and any(
+            r.spec.hvac.kind == "staged" for r in self.rooms
+        )
+        return bool(self.links) or self.policy.shares_power or by_milp
 
     def room(self, room_id: str) -> Room:
         if room_id not in self.by_id:
@@ -132,7 +156,11 @@ def _only_building(session: Session) -> str:
 
 
 def _compile(session: Session, building_id: str, version: int, spec: BuildingSpec, old: Building | None) -> Building:
-    policy = spec.policy()
+    terms = tariff = None
+    if stored := tariffs.load(session, building_id):
+        terms = TariffTerms.model_validate(stored[0])
+        tariff = terms.core(stored[1])
+    policy = spec.policy(tariff)
     kept = {room.pk: room for room in old.rooms} if old and old.spec == spec else {}
     live = select(RoomRow.pk, RoomRow.version).where(RoomRow.building_id == building_id, ~RoomRow.deleted)
     rooms, changed = [], []
@@ -147,7 +175,7 @@ def _compile(session: Session, building_id: str, version: int, spec: BuildingSpe
         room_spec = RoomSpec.model_validate(row.spec)
         space = room_spec.space(row.id, policy)
         rooms.append(_calibrated(Room(row.pk, row.version, room_spec, space, space.zone.room), row.CalibrationRow))
-    return Building(building_id, version, 0, spec, policy, tuple(sorted(rooms, key=lambda room: room.id)))
+    return Building(building_id, version, 0, spec, policy, tuple(sorted(rooms, key=lambda room: room.id)), terms)
 
 
 def fingerprint(stated: thermal.Room) -> str:

@@ -73,6 +73,7 @@ class Diary:
         row.room_pk = self.building.rooms[option.slot.room].pk
         row.energy_kwh, row.comfort_shortfall_k = option.energy_kwh, option.shortfall_k
         row.deviation_k = option.deviation_k
+        row.cost, row.currency = _money(self.building, option)
         self._changes.add((row.room_pk, row.starts_at))
         self._written.append(row)
 
@@ -109,13 +110,21 @@ class Diary:
 
 
 def option_view(building: Building, request: Request, option: Option) -> OptionView:
+    cost, currency = _money(building, option)
     return OptionView(
         room=building.rooms[option.slot.room].id,
         start=moment(option.slot.start, building.timezone),
         end=moment(option.slot.start + request.duration_s, building.timezone),
         energy_kwh=round(option.energy_kwh, 3) + 0.0,
+        cost=cost,
+        currency=currency,
         comfort_shortfall_k=_shortfall(option.shortfall_k),
     )
+
+
+def _money(building: Building, option: Option) -> tuple[float | None, str | None]:
+    tariff = building.policy.tariff
+    return (round(option.money, 4) + 0.0, tariff.currency) if tariff and tariff.has_prices else (None, None)
 
 
 def _shortfall(shortfall_k: float) -> float:
@@ -137,6 +146,8 @@ def booking_view(building: Building, row: BookingRow, room_id: str | None = None
             "end": moment(row.ends_at, building.timezone),
             "headcount": row.headcount,
             "energy_kwh": round(row.energy_kwh, 3) + 0.0,
+            "cost": row.cost,
+            "currency": row.currency,
             "comfort_shortfall_k": _shortfall(row.comfort_shortfall_k),
             "movable_until": row.movable_until and moment(row.movable_until, building.timezone),
             "warnings": meeting_warnings(building, room, row, row.comfort_shortfall_k) if room else [],

@@ -18,6 +18,7 @@ from app.schemas.errors import Invalid
 from app.schemas.fields import moment
 from app.schemas.queries import FeedQuery, Selection
 from app.services.catalogue import Building, Room, load_selection
+from app.services.notices import tariff_report, unknown_neighbours
 from app.services.outlook import load_weather
 from app.services.planning import make_plans
 from app.services.runtime import Runtime
@@ -58,6 +59,9 @@ def setpoints(runtime: Runtime, query: FeedQuery | Selection) -> bytes:
         if start >= horizon_end:
             notes.append(f"The plan ends at valid_until, {building.spec.horizon_hours} hours ahead (horizon_hours).")
 
+    price_faults, price_notes = tariff_report(building, begun, horizon_end)
+    faults += price_faults
+    notes += price_notes + [text for room in rooms for text in unknown_neighbours(building, room)]
     failed = defaultdict(list)
     for room, part in zip(rooms, parts, strict=True):
         if part.failure:
@@ -87,11 +91,15 @@ def _room_feeds(
 ) -> list[RoomFeed]:
     grid = building.policy.grid
     heads = select(PlanRow.room_pk, PlanRow.revision, PlanRow.starts_at).where(PlanRow.building_id == building.id)
-    keys, usable = {}, set()
+    keys, usable = dict[int, tuple[int, ...]](), set()
     for pk, revision, made_at in session.execute(heads):
         keys[pk] = (revision, start, end, grid.floor(now))
         if grid.floor(now) - STALE_S < made_at < grid.floor(now) + 2 * grid.step_s:
             usable.add(pk)
+    if building.coupled and len(usable) < len(building.rooms):
+        # A safe plan is fitted around the others, so it is out of date when any of them changes.
+        newest = max((key[0] for key in keys.values()), default=0)
+        keys = {pk: key if pk in usable else (*key, newest) for pk, key in keys.items()}
     parts: dict[int, RoomFeed | None] = {room.pk: runtime.feed.get(keys.get(room.pk)) for room in rooms}
     missing = [room for room in rooms if parts[room.pk] is None]
     if not missing:
@@ -101,6 +109,8 @@ def _room_feeds(
     plans = {row.room_pk: dict(row._mapping) for row in session.execute(stored)}
     pasts = _past_steps(session, missing, start, end) if start < grid.floor(now) else defaultdict(list)
     if stale := [room for room in missing if room.pk not in plans]:
+        if building.coupled:
+            stale = [room for room in building.rooms if room.pk not in usable or room in stale]
         for made in make_plans(runtime, session, building, stale, now, "safe"):
             pk = made.row["room_pk"]
             plans[pk] = made.row | {"failure": "the optimised plan is out of date; check that a worker is running"}
@@ -126,22 +136,30 @@ def _past_steps(
 
 def _render(building: Building, plan: dict[str, Any], past: list[dict[str, Any]], start: int, end: int) -> RoomFeed:
     figures = plan["steps"]
+    names = (*STEP_FIGURES, "stage") if "stage" in figures else STEP_FIGURES
     edges = [building.policy.grid.floor(plan["starts_at"]), *figures["edges"][1:]]
     spans = [
         (step["starts_at"], step["ends_at"], step) for step in past if start <= step["starts_at"] < min(end, edges[0])
     ]
     spans += [
-        (edges[k], edges[k + 1], {name: figures[name][k] for name in STEP_FIGURES})
+        (edges[k], edges[k + 1], {name: figures[name][k] for name in names})
         for k in range(len(edges) - 1)
         if start <= edges[k] < end
     ]
     steps = [
         {"start": _stamp(begins, building.timezone), "end": _stamp(ends, building.timezone)}
         | {name: step[name] for name in STEP_FIGURES}
+        | _staging(step.get("stage"))
         for begins, ends, step in spans
     ]
     warnings = [one["text"] for one in plan["warnings"] if one["start"] < end and one["end"] > start]
     return RoomFeed(plan["starts_at"], to_json(steps), warnings, plan["failure"])
+
+
+def _staging(stage: int | None) -> dict[str, Any]:
+    if stage is None:
+        return {}
+    return {"stage": abs(stage), "stage_action": "heating" if stage > 0 else "cooling" if stage else "off"}
 
 
 @lru_cache(maxsize=8192)

@@ -6,27 +6,31 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 from uuid import UUID
 
+import numpy as np
 from sqlalchemy import select, update
 from sqlalchemy.dialects.postgresql import insert as upsert
 from sqlalchemy.orm import Session
 
+from app.control.building import BuildingPlan
 from app.control.comfort import allowance
 from app.control.demand import TOLERANCE_K
 from app.control.linear import SolverError
-from app.control.planner import optimal_plan, quick_plan
+from app.control.planner import optimal_plan, quick_plan, resumed_plan
 from app.control.problem import Outlook, Plan, meetings_of
 from app.control.schedule import step_figures
 from app.control.thermostat import night_cycle_plan
 from app.schemas.bookings import ComfortRequest
-from app.services.carryover import Carried, carry_over, correction_of
+from app.services.carryover import Carried, carry_over, correction_of, published_setpoints
 from app.services.catalogue import Building, Room
+from app.services.notices import cap_warnings
 from app.services.outlook import load_outlook, load_weather
 from app.services.runtime import Runtime
 from app.services.sensing import Sensed, sense
+from app.services.together import Together
 from app.services.warnings import meeting_warnings
-from app.store import bookings
+from app.store import bookings, queue
 from app.store.tables import VERSIONS, BookingRow, PastStepRow, PlanRow
-from app.thermal.arrays import Records
+from app.thermal.arrays import Flags, Records
 from app.thermal.timeline import HOUR
 from app.thermal.zone import Zone
 
@@ -34,8 +38,11 @@ from app.thermal.zone import Zone
 LOOKAHEAD_S = 14 * HOUR
 
 # `quick` leaves the linear programmes to the next step's refresh, since someone is waiting. `provisional` only
-# holds the place until a refresh, and `safe` optimises nothing and starts early.
-Effort = Literal["optimal", "quick", "provisional", "safe"]
+# holds the place until a refresh, and `safe` optimises nothing and starts early. `kept` resumes the stored plan of a
+# room that others affect.
+Effort = Literal["optimal", "quick", "provisional", "safe", "kept"]
+# While someone waits, more rooms than this are only held to the cap, and a refresh optimises them together.
+MOST_OPTIMISED_QUICKLY = 8
 log = logging.getLogger(__name__)
 
 
@@ -53,6 +60,20 @@ class Replanned:
     based_on: int | None
 
 
+@dataclass(frozen=True, eq=False)
+class _Draft:
+    """A room's plan, before it is set beside the others'. `columns` are those of its row that stay as they are."""
+
+    room: Room
+    plan: Plan
+    carried: Carried
+    held: list[BookingRow]
+    notes: list[str]
+    columns: dict[str, Any]
+    based_on: int | None
+    pinched: Flags | None = None
+
+
 def plan_end(building: Building, now: int) -> int:
     return building.horizon_end(now) + LOOKAHEAD_S
 
@@ -60,12 +81,23 @@ def plan_end(building: Building, now: int) -> int:
 def make_plans(
     runtime: Runtime, session: Session, building: Building, rooms: Sequence[Room], now: int, effort: Effort
 ) -> list[Replanned]:
-    """Plan these rooms from `now`. Nothing is stored."""
-    pks = [room.pk for room in rooms]
+    """Plan these rooms from `now`, and after them any that a wall or a cap draws in. Nothing is stored."""
+    outlook = load_outlook(runtime, session, building, now, plan_end(building, now))
+    drafts = _drafts(runtime, session, building, rooms, outlook, effort)
+    if building.coupled and drafts:
+        drafts = _agreed(Together(runtime, session, building, outlook), drafts, effort)
+    return [_finished(building, outlook, draft) for draft in drafts]
+
+
+def _drafts(
+    runtime: Runtime, session: Session, building: Building, rooms: Sequence[Room], outlook: Outlook, effort: Effort
+) -> list[_Draft]:
+    pks, now = [room.pk for room in rooms], outlook.start
+    if not pks:
+        return []
     # Plans are read before bookings, so a booking that is missed has changed the revision.
     query = select(PlanRow).where(PlanRow.room_pk.in_(pks)).execution_options(populate_existing=True)
     old = {row.room_pk: row for row in session.scalars(query)}
-    outlook = load_outlook(runtime, session, building, now, plan_end(building, now))
     held: dict[int, list[BookingRow]] = {pk: [] for pk in pks}
     for booking in bookings.in_rooms(session, pks, outlook.start, outlook.end):
         held[booking.room_pk].append(booking)
@@ -95,29 +127,72 @@ def make_plans(
             for row in held[room.pk]
         )
         plan, failure = _solve(runtime, outlook, room, room.space.zone.corrected(correction), carried, meetings, effort)
-        shortfalls_k = {row.id: plan.shortfall_k(row.starts_at, row.ends_at) for row in held[room.pk]}
-        row = _row(room, plan, outlook, carried) | {
+        before, outdated = old.get(room.pk), effort == "provisional"
+        if effort == "kept":
+            outdated = room.pk in sensed
+            if before is not None:
+                plan, failure = resumed_plan(plan.problem, published_setpoints(plan.problem, before)), before.failure
+        columns = {
             "building_id": building.id,
-            "warnings": [
-                {"start": booking.starts_at, "end": booking.ends_at, "text": text}
-                for booking in held[room.pk]
-                for text in meeting_warnings(building, room, booking, shortfalls_k[booking.id])
-            ]
-            + [{"start": outlook.start, "end": outlook.end, "text": text, "sensor": True} for text in notes],
             "correction": correction and list(correction),
             "sensed_at": sensed_at,
             "failure": failure,
-            "outdated": effort == "provisional",
+            "outdated": outdated,
         }
-        based_on = old[room.pk].revision if room.pk in old else None
-        restated_k = {
-            booking.id: shortfalls_k[booking.id]
-            for booking in held[room.pk]
-            if now <= booking.starts_at and booking.ends_at <= building.horizon_end(now)
-            if abs(shortfalls_k[booking.id] - booking.comfort_shortfall_k) > TOLERANCE_K
-        }
-        made.append(Replanned(row, carried.past_steps, shortfalls_k, restated_k, based_on))
+        made.append(_Draft(room, plan, carried, held[room.pk], notes, columns, before.revision if before else None))
     return made
+
+
+def _agreed(together: Together, drafts: list[_Draft], effort: Effort) -> list[_Draft]:
+    """Plan the rooms with their neighbours, and again with their rivals if the cap leaves any short."""
+
+    def joined_by(rooms: Sequence[Room]) -> list[_Draft]:
+        return drafts + _drafts(together.runtime, together.session, together.building, rooms, together.outlook, "kept")
+
+    def planned(*, optimise: bool) -> BuildingPlan:
+        return together.plan({d.room: d.plan for d in drafts}, [d.carried for d in drafts], optimise=optimise)
+
+    searching, deferred = effort in ("optimal", "quick"), dict[str, bool]()
+    thorough = effort == "optimal" or (searching and len(together.building.rooms) <= MOST_OPTIMISED_QUICKLY)
+    if searching:
+        drafts = joined_by(together.neighbours([draft.room for draft in drafts]))
+    joint = planned(optimise=thorough)
+    if searching and not thorough and len(drafts) <= MOST_OPTIMISED_QUICKLY and joint.pinched.any():
+        # A saving can wait for the next refresh, but the booking is about to be told its shortfall.
+        joint = planned(optimise=True)
+    if searching and (rivals := together.rivals([draft.room for draft in drafts], joint)):
+        pairs = zip(drafts, joint.plans, strict=True)
+        drafts = [replace(draft, plan=resumed_plan(draft.plan.problem, plan.setpoints)) for draft, plan in pairs]
+        drafts = joined_by(rivals)
+        deferred = {"outdated": True} if not thorough and len(drafts) > MOST_OPTIMISED_QUICKLY else {}
+        joint = planned(optimise=not deferred)
+    return [
+        replace(draft, plan=plan, pinched=pinched, columns=draft.columns | deferred)
+        for draft, plan, pinched in zip(drafts, joint.plans, joint.pinched, strict=True)
+    ]
+
+
+def _finished(building: Building, outlook: Outlook, draft: _Draft) -> Replanned:
+    room, plan = draft.room, draft.plan
+    shortfalls_k = {row.id: plan.shortfall_k(row.starts_at, row.ends_at) for row in draft.held}
+    row = _row(room, plan, outlook, draft.carried) | draft.columns
+    row["warnings"] = [
+        {"start": booking.starts_at, "end": booking.ends_at, "text": text}
+        for booking in draft.held
+        for text in meeting_warnings(building, room, booking, shortfalls_k[booking.id])
+    ]
+    row["warnings"] += [{"start": outlook.start, "end": outlook.end, "text": t, "sensor": True} for t in draft.notes]
+    if draft.pinched is not None:
+        row["steps"]["pinched"] = np.flatnonzero(draft.pinched).tolist()
+        stopped = np.array(row["steps"].get("stopped", np.zeros_like(draft.pinched)))
+        row["warnings"] += cap_warnings(building, room, plan, draft.pinched, stopped)
+    restated_k = {
+        booking.id: shortfalls_k[booking.id]
+        for booking in draft.held
+        if outlook.start <= booking.starts_at and booking.ends_at <= building.horizon_end(outlook.start)
+        if abs(shortfalls_k[booking.id] - booking.comfort_shortfall_k) > TOLERANCE_K
+    }
+    return Replanned(row, draft.carried.past_steps, shortfalls_k, restated_k, draft.based_on)
 
 
 def _unread(building: Building, old: PlanRow | None, now: int) -> bool:
@@ -146,7 +221,7 @@ def _solve(
     failure = None
     if effort != "safe":
         problem = outlook.problem(zone, carried.state_c, meetings)
-        if effort == "provisional":
+        if effort in ("provisional", "kept"):
             return night_cycle_plan(problem), None
         try:
             time_limit_s = runtime.settings.solver_time_limit_s
@@ -165,6 +240,8 @@ def _row(room: Room, plan: Plan, outlook: Outlook, carried: Carried) -> dict[str
     steps = step_figures(plan, outlook) | {"edges": outlook.edges.tolist()}
     steps["recorded_until"] = carried.recorded_until or outlook.policy.grid.floor(outlook.start)
     steps["energy_kwh"][0] = round(steps["energy_kwh"][0] + carried.elapsed_kwh, 5)
+    if (neighbour_kw := plan.problem.conditions["neighbour_kw"]).any():
+        steps["neighbour_kw"] = neighbour_kw.round(5).tolist()
     return {
         "room_pk": room.pk,
         "starts_at": outlook.start,
@@ -205,4 +282,6 @@ def replan_for(
     rooms = [room for room in building.rooms if room.pk in near]
     plans = make_plans(runtime, session, building, rooms, now, "quick") if rooms else []
     store_plans(session, plans)
+    if any(plan.row["outdated"] for plan in plans):
+        queue.enqueue(session, queue.REFRESH, building.id)
     return {booking: shortfall_k for plan in plans for booking, shortfall_k in plan.shortfalls_k.items()}

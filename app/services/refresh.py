@@ -1,5 +1,6 @@
 """Keeps plans optimal as time passes and as the weather, the rooms and the building change."""
 
+import math
 import time
 from collections.abc import Collection
 from contextlib import suppress
@@ -17,6 +18,8 @@ from app.store.tables import VERSIONS, BuildingRow, PlanRow
 # After a change, the request that made it replans for this long, and a worker does the rest.
 INLINE_S = 3
 _ROOMS_A_COMMIT = 20
+# Coupled rooms are planned in one go, so a request leaves more than this to the worker.
+_MOST_COUPLED_INLINE = 100
 
 
 def mark_outdated(session: Session, building_id: str, room_pk: int | None = None) -> None:
@@ -51,23 +54,31 @@ def refresh(runtime: Runtime, building_id: str, time_limit_s: float = float("inf
     deadline = time.monotonic() + time_limit_s
     with suppress(NotFound):
         while time.monotonic() < deadline and not runtime.stopping.is_set():
-            if not _refresh_some(runtime, building_id):
+            if not _refresh_some(runtime, building_id, inline=math.isfinite(time_limit_s)):
                 return
 
 
-def _refresh_some(runtime: Runtime, building_id: str) -> bool:
+def _revisions(session: Session, building_id: str) -> dict[int, int]:
+    query = select(PlanRow.room_pk, PlanRow.revision).where(PlanRow.building_id == building_id)
+    return {row.room_pk: row.revision for row in session.execute(query)}
+
+
+def _refresh_some(runtime: Runtime, building_id: str, *, inline: bool) -> bool:
     with runtime.transaction() as session:
         building, now = load_building(runtime, session, building_id), runtime.now(session)
-        rooms = due_rooms(session, building, now)[:_ROOMS_A_COMMIT]
-        if not rooms:
+        rooms = due_rooms(session, building, now)[: None if building.coupled else _ROOMS_A_COMMIT]
+        if not rooms or (inline and len(rooms) > _MOST_COUPLED_INLINE):
             return False
+        seen = _revisions(session, building_id) if building.policy.shares_power else {}
         plans = make_plans(runtime, session, building, rooms, now, "optimal")
     with runtime.transaction() as session:
         latest = load_building(runtime, session, building_id, lock=True)
         if (latest.version, latest.weather_version) == (building.version, building.weather_version):
-            query = select(PlanRow.room_pk, PlanRow.revision).where(PlanRow.building_id == building_id)
-            current = {row.room_pk: row.revision for row in session.execute(query)}
+            current = _revisions(session, building_id)
             store_plans(session, [plan for plan in plans if current.get(plan.row["room_pk"]) == plan.based_on])
+            if seen and (moved := [room for room in building.rooms if current.get(room.pk) != seen.get(room.pk)]):
+                # These took their power from the plans that have just been replaced, so they are fitted in again.
+                store_plans(session, make_plans(runtime, session, building, moved, runtime.now(session), "kept"))
     return True
 
 

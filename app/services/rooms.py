@@ -3,7 +3,7 @@
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
-from app.schemas.errors import Conflict
+from app.schemas.errors import Conflict, Invalid
 from app.schemas.fields import Page
 from app.schemas.queries import RoomQuery
 from app.schemas.rooms import RoomSpec, RoomView
@@ -11,7 +11,9 @@ from app.services.buildings import ID_CURSOR, check_id
 from app.services.catalogue import Building, Room, building_of_room, load_building, load_room, named_building
 from app.services.paging import page, read_cursor
 from app.services.planning import make_plans, store_plans
+from app.services.refresh import mark_outdated
 from app.services.runtime import Runtime
+from app.services.startup import warm_up_building
 from app.services.stranding import keep_bookings, require_empty
 from app.store.tables import VERSIONS, BuildingRow, PlanRow, RoomRow
 
@@ -23,6 +25,10 @@ def _view(building: Building, room: Room) -> RoomView:
 def put_room(runtime: Runtime, room_id: str, spec: RoomSpec) -> tuple[RoomView, bool]:
     """Create or replace a room, plan it, and say whether it is new."""
     check_id(room_id, spec.id)
+    if any(neighbour.room == room_id for neighbour in spec.neighbours):
+        raise Invalid("neighbours", f"room {room_id} cannot be its own neighbour")
+    if spec.neighbours or spec.hvac.kind != "vav_reheat":
+        warm_up_building()
 
     def work(session: Session) -> tuple[RoomView, bool]:
         home = building_of_room(session, room_id)
@@ -79,3 +85,5 @@ def delete_room(runtime: Runtime, room_id: str) -> None:
         _next_version(session, building)
         session.execute(update(RoomRow).where(RoomRow.pk == room.pk).values(deleted=True))
         session.execute(delete(PlanRow).where(PlanRow.room_pk == room.pk))
+        if building.coupled:
+            mark_outdated(session, building.id)

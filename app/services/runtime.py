@@ -43,6 +43,7 @@ class Runtime:
         self.settings, self.engine, self.database_url = settings, engine, database_url
         self.stopping = threading.Event()
         self.buildings, self.weather, self.feed = Cache(256), Cache(256), Cache(4096)
+        self.loads = Cache(512)
         self._sessions = sessionmaker(engine, expire_on_commit=False)
         if self.manual_clock:
             with self.transaction() as session:

@@ -19,6 +19,7 @@ from app.schemas.rooms import LONGEST_BUFFER_MINUTES
 from app.services.carryover import carry_over, correction_of, neutral_state
 from app.services.catalogue import Building, Room
 from app.services.outlook import load_outlook
+from app.services.peaks import recorded_peak_kw
 from app.services.runtime import Runtime
 from app.store import bookings
 from app.store.tables import PlanRow
@@ -44,9 +45,12 @@ def load_site(
     now: int,
     without: Collection[UUID] = (),
 ) -> Site:
-    """The building as if the bookings `without` did not exist. Only rooms that suit a request are filled in."""
+    """The building as if the bookings `without` did not exist. Only rooms that suit a request are filled in,
+    unless all share a cap or a peak.
+    """
     kinds = {(request.rooms, request.features, request.headcount): request for request in requests}.values()
-    rooms = [room for room in building.rooms if any(request.suits(room.space) for request in kinds)]
+    shared = building.policy.shares_power
+    rooms = [room for room in building.rooms if shared or any(request.suits(room.space) for request in kinds)]
     spans = pricing_periods(requests, now, building.policy.grid)
     neutral = [neutral_state(building)] * len(building.rooms)
     plans = _plan_heads(session, building, rooms)
@@ -74,6 +78,7 @@ def load_site(
         periods,
         [booked.get(room.pk, empty) for room in building.rooms],
         bookings.engagements(session, people, spans, without),
+        recorded_peak_kw(runtime, session, building, now),
     )
 
 

@@ -4,6 +4,7 @@ from app.control.hours import open_intervals
 from app.schemas.fields import moment
 from app.services.catalogue import Building, Room
 from app.store.tables import BookingRow
+from app.thermal.equipment import VavBox
 
 # A smaller shortfall is not worth a warning.
 NOTICEABLE_K = 0.1
@@ -15,7 +16,7 @@ def meeting_warnings(building: Building, room: Room, booking: BookingRow, shortf
     if shortfall_k >= NOTICEABLE_K:
         causes.append(f"is expected to be up to {shortfall_k:.1f} K outside its comfort band")
     needed_kg_s = zone.air_handler.ventilation_kg_s(zone.room.floor_area_m2, booking.headcount)
-    if needed_kg_s > zone.box.max_flow_kg_s + 1e-6:
+    if isinstance(zone.box, VavBox) and needed_kg_s > zone.box.max_flow_kg_s + 1e-6:
         causes.append(f"needs {needed_kg_s:.3f} kg/s for ventilation, but gets {zone.box.max_flow_kg_s:.3f}")
     if not policy.standby:
         hours = open_intervals((policy.operating_hours,), policy.timezone, start, end)

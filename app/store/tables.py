@@ -138,6 +138,9 @@ class BookingRow(Base):
     deviation_k: Mapped[float]
     energy_kwh: Mapped[float]
     comfort_shortfall_k: Mapped[float]
+    # Under the tariff that was in force when it was placed.
+    cost: Mapped[float | None]
+    currency: Mapped[str | None]
     created_at: Mapped[int] = mapped_column(Epoch)
 
 
@@ -192,6 +195,18 @@ class TypicalYearRow(Base):
     dhi_w_m2: Mapped[list[float]]
 
 
+class TariffRow(Base):
+    """A change to it is a new version of the building. Dynamic prices run from `starts` to `ends`, in epoch seconds."""
+
+    __tablename__ = "tariffs"
+
+    building_id: Mapped[str] = _building_key(primary_key=True)
+    terms: Mapped[dict[str, Any]]
+    starts: Mapped[list[int]] = mapped_column(ARRAY(BigInteger))
+    ends: Mapped[list[int]] = mapped_column(ARRAY(BigInteger))
+    per_kwh: Mapped[list[float]]
+
+
 class PlanRow(Base):
     """A room's plan from `starts_at`, the moment it was made. It always honours the room's bookings."""
 
@@ -239,6 +254,8 @@ class PastStepRow(Base):
     supply_temp_c: Mapped[float]
     energy_kwh: Mapped[float]
     state_c: Mapped[list[float]]
+    # Of a staged unit, and negative when it cooled.
+    stage: Mapped[int | None]
 
 
 class ReadingRow(Base):

@@ -1,0 +1,44 @@
+from typing import Annotated
+
+from fastapi import APIRouter, Body, Query, Request
+from starlette.concurrency import run_in_threadpool
+
+from app.api.dependencies import BuildingId, Service, allow
+from app.api.uploads import json_or_file, read_body
+from app.schemas import examples
+from app.schemas.fields import Id
+from app.schemas.queries import Span
+from app.schemas.tariffs import PlanningTariff, TariffReceipt, TariffSpec
+from app.services import tariffs
+
+router = APIRouter(prefix="/buildings/{building_id}/tariff", tags=["Tariffs"])
+
+
+@router.put("", dependencies=allow(), openapi_extra=json_or_file("TariffSpec", examples.TARIFF))
+async def put_tariff(runtime: Service, building_id: BuildingId, request: Request) -> TariffReceipt:
+    """Send the whole tariff as JSON, or an ENTSO-E or PJM export of day-ahead prices as the raw body.
+
+    A file replaces only the prices of its own times. The rest of the tariff stays.
+    """
+    upload = await read_body(request, tariffs.read_upload)
+    return await run_in_threadpool(tariffs.put_tariff, runtime, building_id, upload)
+
+
+@router.patch("", dependencies=allow())
+def change_tariff(
+    runtime: Service, building_id: BuildingId, change: Annotated[TariffSpec, Body(examples=[examples.TARIFF_CHANGE])]
+) -> TariffReceipt:
+    """Replace only the fields that are sent, such as `events`. Any `prices` join those that are stored."""
+    return tariffs.change_tariff(runtime, building_id, change)
+
+
+@router.get("", dependencies=allow("bms"))
+def get_tariff(runtime: Service, building_id: BuildingId, span: Annotated[Span, Query()]) -> PlanningTariff:
+    """The tariff, with the price and the cap that planning uses in each step. By default, over the horizon."""
+    return tariffs.planning_tariff(runtime, building_id, span)
+
+
+@router.delete("", dependencies=allow(), status_code=204)
+def delete_tariff(runtime: Service, building_id: Id) -> None:
+    """Forget the prices, the demand charge and the caps."""
+    tariffs.delete_tariff(runtime, building_id)

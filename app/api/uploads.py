@@ -1,0 +1,31 @@
+"""Bodies that may be JSON or a file, and so are read by the route itself."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from fastapi import Request
+from pydantic import ValidationError
+from starlette.concurrency import run_in_threadpool
+
+from app.api.problems import invalid
+
+T = TypeVar("T")
+
+
+def json_or_file(model: str, example: object) -> dict[str, Any]:
+    """The `openapi_extra` of such a route."""
+    content = {
+        "application/json": {
+            "schema": {"$ref": f"#/components/schemas/{model}"},
+            "examples": {"example": {"value": example}},
+        },
+        "application/octet-stream": {"schema": {"type": "string", "format": "binary"}},
+    }
+    return {"requestBody": {"required": True, "content": content}}
+
+
+async def read_body(request: Request, read: Callable[[bytes], T]) -> T:
+    try:
+        return await run_in_threadpool(read, await request.body())
+    except ValidationError as error:
+        raise invalid([{**one, "loc": ("body", *one["loc"])} for one in error.errors()]) from None

@@ -1,0 +1,41 @@
+"""How a cap and a demand charge enter the price of a meeting in one room."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from app.control.building import BuildingProblem, Meter
+from app.control.dispatch import dispatch
+from app.control.problem import Outlook, Plan, copy_of
+
+
+class Sharing:
+    """A building's load in one period, with each room under its thermostat."""
+
+    def __init__(self, outlook: Outlook, plans: Sequence[Plan], recorded_kw: float) -> None:
+        self._plans, self._per_kw = plans, outlook.policy.tariff.demand_per_kw if outlook.policy.tariff else 0.0
+        self._total_kw = np.sum([plan.power_kw for plan in plans], axis=0)
+        self._meter = Meter.of(outlook, self._total_kw, recorded_kw)
+        self._cap_kw = outlook.terms.cap_kw if outlook.terms else self._meter.limit_kw
+
+    def charged(self, room: int) -> Plan:
+        """A room's plan, paying for any more power than the others leave it under the cap and the peak."""
+        own = self._plans[room]
+        demand, own_kw = copy_of(own.problem.demand), own.power_kw
+        demand["limit_kw"] = np.maximum(self._cap_kw - self._total_kw + own_kw, 0)
+        demand["free_kw"], demand["peak_weight"] = self._meter.free_kw + own_kw, self._meter.peak_weight
+        return replace(own, problem=replace(own.problem, demand=demand))
+
+    def rationed(self, room: int, plan: Plan, steps: slice) -> Plan:
+        """`plan`, for some of the steps, as it would run if every room were cut alike where the cap is exceeded."""
+        if (plan.power_kw <= plan.problem.demand["limit_kw"]).all():
+            return plan
+        wanted_kw = (self._total_kw - self._plans[room].power_kw)[steps] + plan.power_kw
+        share_kw = plan.power_kw * np.minimum(self._cap_kw[steps] / wanted_kw.clip(1e-9), 1)
+        limit_kw = np.maximum(share_kw, plan.problem.demand["limit_kw"])
+        return dispatch(BuildingProblem.alone(plan.problem, limit_kw), [plan.setpoints]).plans[0]
+
+    def demand_charge(self, plan: Plan) -> float:
+        """What the plan's highest excess over the peak costs."""
+        return self._per_kw * float(np.max(plan.power_kw - plan.problem.demand["free_kw"], initial=0))

@@ -1,0 +1,134 @@
+"""A room's HVAC equipment, in its three kinds."""
+
+from itertools import pairwise
+from typing import Annotated, Any, Literal, Self
+
+import numpy as np
+from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
+
+from app.control.policy import Policy
+from app.schemas.fields import Document, NotBoolean
+from app.schemas.hours import WeeklyHours
+from app.thermal.equipment import MOST_STAGES, Equipment, StagedUnit, ThermostatUnit, VavBox, size_box, size_unit_kw
+from app.thermal.room import Room
+
+SIZED_STAGES = 4
+
+Cop = Annotated[float, Field(ge=0.3, le=20), NotBoolean]
+Capacity = Annotated[float, Field(ge=0, le=1000), NotBoolean]
+
+
+class VavSpec(Document):
+    """A VAV box with reheat. A flow that is left out is sized from the room's design load."""
+
+    kind: Literal["vav_reheat"] = "vav_reheat"
+    max_flow_kg_s: Annotated[float, Field(ge=0.001, le=500), NotBoolean] | None = None
+    min_flow_kg_s: Annotated[float, Field(ge=0, le=500), NotBoolean] | None = None
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.max_flow_kg_s is not None and (self.min_flow_kg_s or 0) > self.max_flow_kg_s:
+            raise ValueError(f"min_flow_kg_s ({self.min_flow_kg_s}) exceeds max_flow_kg_s ({self.max_flow_kg_s})")
+        return self
+
+    def core(self, room: Room, policy: Policy) -> VavBox:
+        return size_box(room, policy.air_handler, policy.occupied_c, **self.model_dump(exclude={"kind"}))
+
+
+class UnitSpec(Document):
+    cooling_cop: Cop = 3.2
+    """At 35 °C outdoors. It rises in milder weather."""
+    heating_cop: Cop = 3.6
+    """At 7 °C outdoors. It falls in colder weather."""
+
+
+class ThermostatSpec(UnitSpec):
+    """A heat pump or split unit that takes only setpoints. A capacity that is left out is sized for the room."""
+
+    kind: Literal["thermostat"]
+    cooling_kw: Capacity | None = None
+    """The most heat that it can remove; 0 if it cannot cool."""
+    heating_kw: Capacity | None = None
+    """The most heat that it can deliver; 0 if it cannot heat."""
+
+    @model_validator(mode="after")
+    def _does_something(self) -> Self:
+        if self.cooling_kw == self.heating_kw == 0:
+            raise ValueError("cooling_kw and heating_kw are both 0, so the unit could do nothing")
+        return self
+
+    def core(self, room: Room, policy: Policy) -> ThermostatUnit:
+        sized_kw = size_unit_kw(room, policy.occupied_c)
+        capacities = (sized_kw if given is None else given for given in (self.cooling_kw, self.heating_kw))
+        return ThermostatUnit(self.cooling_cop, self.heating_cop, *capacities)
+
+
+def _stages(stages_kw: list[float]) -> list[float]:
+    running = stages_kw[stages_kw[:1] == [0] :]
+    if not 1 <= len(running) <= MOST_STAGES or any(low >= high for low, high in pairwise([0, *running])):
+        raise ValueError(f"must be 1 to {MOST_STAGES} powers above 0, each higher than the one before")
+    return running
+
+
+class UsualHours(WeeklyHours):
+    probability: Annotated[float, Field(ge=0, le=1), NotBoolean]
+
+
+def _usual_week(entries: list[UsualHours]) -> tuple[float, ...]:
+    """The chance in each quarter of an hour."""
+    week = np.zeros((7 * 96, 15))
+    for entry in entries:
+        hours = entry.core()
+        length = (hours.end_minute - hours.start_minute) % 1440 or 1440
+        minutes = (1440 * np.array([*hours.weekdays])[:, None] + hours.start_minute + np.arange(length)) % week.size
+        week.flat[minutes] = np.maximum(week.flat[minutes], entry.probability)
+    return tuple(week.mean(axis=1).round(6).tolist()) if entries else ()
+
+
+class StagedSpec(UnitSpec):
+    """A unit that is off or runs one of its stages for a whole step."""
+
+    kind: Literal["staged"]
+    stages_kw: Annotated[list[Capacity], AfterValidator(_stages)] | None = None
+    """The electric power of stage 1, 2, …. If left out, four equal steps up to the design load."""
+    cools: bool = True
+    heats: bool = True
+    discomfort_kwh_k2h: Annotated[float, Field(ge=0, le=10), NotBoolean] = StagedUnit.discomfort_kwh_k2h
+    """The energy that it is worth to spare an occupied room one hour at 1 K from the middle of its band."""
+    occupancy_threshold: Annotated[float, Field(ge=0, le=1), NotBoolean] = StagedUnit.occupancy_threshold
+    """Without a booking, the band is held where the chance of occupancy is above this."""
+    usual_occupancy: Annotated[list[UsualHours], Field(max_length=168)] = []
+    """When people may be there without a booking. Where entries overlap, the highest chance counts."""
+
+    @model_validator(mode="after")
+    def _does_something(self) -> Self:
+        if not (self.cools or self.heats):
+            raise ValueError("cools and heats are both false, so the unit could do nothing")
+        return self
+
+    def core(self, room: Room, policy: Policy) -> StagedUnit:
+        step_kw = max(round(size_unit_kw(room, policy.occupied_c) / self.cooling_cop / SIZED_STAGES, 3), 0.001)
+        stages_kw = self.stages_kw or [round(step_kw * stage, 3) for stage in range(1, SIZED_STAGES + 1)]
+        plain = self.model_dump(exclude={"kind", "stages_kw", "usual_occupancy"})
+        return StagedUnit(stages_kw=tuple(stages_kw), usual_week=_usual_week(self.usual_occupancy), **plain)
+
+
+def _kind(value: Any) -> str:
+    kind = value.get("kind", "vav_reheat") if isinstance(value, dict) else getattr(value, "kind", "vav_reheat")
+    return f"[{kind}]"
+
+
+HvacSpec = Annotated[
+    Annotated[VavSpec, Tag("[vav_reheat]")]
+    | Annotated[ThermostatSpec, Tag("[thermostat]")]
+    | Annotated[StagedSpec, Tag("[staged]")],
+    Discriminator(
+        _kind, custom_error_type="unknown_kind", custom_error_message="kind must be vav_reheat, thermostat or staged"
+    ),
+]
+
+
+def as_sized(spec: VavSpec | ThermostatSpec | StagedSpec, box: Equipment) -> VavSpec | ThermostatSpec | StagedSpec:
+    """The description, with what was left out filled in."""
+    sized = {name: getattr(box, name) for name, value in spec if value is None}
+    return spec.model_copy(update={name: list(v) if isinstance(v, tuple) else v for name, v in sized.items()})
