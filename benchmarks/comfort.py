@@ -7,7 +7,7 @@ import numpy as np
 
 from app.control.comfort import LEVELS, Tolerance, allowance
 from app.control.problem import Outlook
-from app.control.thermostat import night_cycle_plan
+from app.control.thermostat import thermostat_plan
 from app.scheduling.draft import Draft, Task
 from app.scheduling.model import Period, Request, Site
 from app.scheduling.repair import online
@@ -43,7 +43,7 @@ def _at_short_notice(site: Site) -> Iterator[tuple[Site, int]]:
         now = start - 10 * MINUTE
         before = replace(week.outlook, end=now, cycling=False)
         rooms = zip(site.spaces, week.states_c, strict=True)
-        states_c = [night_cycle_plan(before.problem(space.zone, state_c)).state_c(-1) for space, state_c in rooms]
+        states_c = [thermostat_plan(before.problem(space.zone, state_c)).state_c(-1) for space, state_c in rooms]
         ahead = Outlook(site.policy, week.outlook.weather, now, min(now + DAY, thesis.END), cycling=True)
         yield replace(site, now=now, periods=[Period(ahead, states_c)]), start
 

@@ -19,7 +19,7 @@ from benchmarks.data import CANBERRA, data_file
 from benchmarks.report import table
 from benchmarks.service import Service, checked, running
 
-MILP_LIMIT_S = 60
+MILP_LIMIT_S = 20
 
 
 @contextmanager

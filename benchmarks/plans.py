@@ -12,7 +12,7 @@ from app.control.planner import optimal_plan, quick_plan
 from app.control.policy import Policy
 from app.control.problem import Outlook, Problem, meetings_of
 from app.control.schedule import step_figures
-from app.control.thermostat import night_cycle_plan, thermostat_plan
+from app.control.thermostat import thermostat_plan
 from app.scheduling.study import empty_site
 from app.schemas.rooms import RoomSpec
 from app.thermal.climate import Climate
@@ -65,7 +65,6 @@ class Check:
     replayed_kwh: float
     planned_kwh: float
     descent_kwh: float
-    night_cycle_kwh: float
     thermostat_kwh: float
     discomfort_cost: float
     thermostat_discomfort_cost: float
@@ -82,7 +81,6 @@ def check(outlook: Outlook, problem: Problem) -> Check:
         replayed_kwh,
         plan.energy_kwh,
         quick_plan(problem).energy_kwh,
-        night_cycle_plan(problem).energy_kwh,
         plain.energy_kwh,
         plan.cost - plan.energy_kwh,
         plain.cost - plain.energy_kwh,
@@ -100,14 +98,11 @@ def _rows() -> Iterator[list[object]]:
             f"{max(one.error_k for one in checks):.3f}",
             f"{total['replayed_kwh'] / total['planned_kwh'] - 1:+.1%}",
             sum(one.planned_kwh > one.thermostat_kwh + 1e-6 for one in checks if one.thermostat_discomfort_cost < 1e-6),
-            *(
-                f"{1 - total[f'{name}_kwh'] / total['thermostat_kwh']:.1%}"
-                for name in ("night_cycle", "descent", "planned")
-            ),
+            *(f"{1 - total[f'{name}_kwh'] / total['thermostat_kwh']:.1%}" for name in ("descent", "planned")),
             1000 * float(np.median([one.seconds for one in checks])),
         ]
 
 
 if __name__ == "__main__":
     head = ["40 rooms, 2 days", "Worst error, K", "Energy error", "Dearer than a thermostat"]
-    table([*head, "Saved by pulses", "and descent", "and LPs", "ms a plan"], _rows())
+    table([*head, "Saved by descent", "and LPs", "ms a plan"], _rows())

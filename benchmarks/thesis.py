@@ -98,9 +98,9 @@ def week_kwh(draft: Draft, control: Control = planned) -> float:
     plans = run(site, control)
     worst_k = max(
         (
-            plan.shortfall_k(start, end)
+            plan.shortfall_k(start, end, deviation_k)
             for plan, booked in zip(plans, site.booked, strict=True)
-            for start, end, *_ in booked
+            for start, end, _, deviation_k in booked
         ),
         default=0.0,
     )

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from app.control.problem import Outlook, Plan, copy_of
-from app.control.thermostat import night_cycle_plan
+from app.control.thermostat import thermostat_plan
 from app.thermal.arrays import Floats, Records
 from app.thermal.zone import Zone
 
@@ -15,7 +15,7 @@ def booking_rule_plan(outlook: Outlook, zone: Zone, state_c: Floats, meetings: R
 
     The rule is at its best: it starts one step early, or just as much earlier as comfort needs.
     """
-    return night_cycle_plan(outlook.problem(zone, state_c, meetings))
+    return thermostat_plan(outlook.problem(zone, state_c, meetings))
 
 
 def fixed_hours_plan(outlook: Outlook, zone: Zone, state_c: Floats, meetings: Records) -> Plan:
@@ -24,4 +24,4 @@ def fixed_hours_plan(outlook: Outlook, zone: Zone, state_c: Floats, meetings: Re
     demand, (low_c, high_c) = copy_of(problem.demand), outlook.policy.occupied_c
     demand["low_c"] = np.where(outlook.operating, np.maximum(demand["low_c"], low_c), demand["low_c"])
     demand["high_c"] = np.where(outlook.operating, np.minimum(demand["high_c"], high_c), demand["high_c"])
-    return night_cycle_plan(replace(problem, demand=demand))
+    return thermostat_plan(replace(problem, demand=demand))

@@ -7,7 +7,7 @@ promising move is then simulated in full, and kept only if the true cost falls.
 
 import numpy as np
 
-from app.control.demand import LONGEST_LEAD_H, step_cost
+from app.control.demand import step_cost
 from app.control.policy import SETPOINT_GAP_K
 from app.control.problem import Plan, copy_of
 from app.control.thermostat import follow
@@ -87,11 +87,10 @@ def _sweep(
     probe = shadow[steps + 1 :]
     for i in range(NODES):
         costate[i] = 0.0
-    gained, ahead_h = 0.0, np.inf
+    gained = 0.0
     for k in range(steps - 1, -1, -1):
         step, wanted = conditions[k], demand[k]
-        ahead_h = 0.0 if wanted.strict else ahead_h + step.hours
-        if k < last and step.available and ahead_h <= LONGEST_LEAD_H:
+        if k < last and step.available:
             best, best_value = -1, _value(step, wanted, trajectory[k + 1], costate) - LEAST_GAIN_KWH
             for move in range(_MOVES):
                 _move(zone, wanted, trajectory[k + 1].air_c, stride_k, move, trials[move])

@@ -14,7 +14,7 @@ from app.control.mdp import mdp_plan
 from app.control.policy import SETPOINT_GAP_K
 from app.control.problem import Plan, Problem, copy_of
 from app.control.slp import linear_step
-from app.control.thermostat import night_cycle_plan
+from app.control.thermostat import thermostat_plan
 from app.thermal.arrays import Records
 from app.thermal.equipment import StagedUnit, ThermostatUnit
 
@@ -25,7 +25,7 @@ WORTHWHILE = 0.003
 
 def quick_plan(problem: Problem, last: int | None = None) -> Plan:
     """The thermostat's plan, improved by descent up to step `last`. It needs no solver."""
-    return descend(night_cycle_plan(problem), last)
+    return descend(thermostat_plan(problem), last)
 
 
 def resumed_plan(problem: Problem, earlier: Records) -> Plan:
@@ -46,7 +46,7 @@ def optimal_plan(problem: Problem, time_limit_s: float = 10.0) -> Plan:
     The result never costs more than `thermostat_plan`. Raises `SolverError` if a solver fails or times out.
     """
     if not problem.demand["strict"].any():
-        return night_cycle_plan(problem)
+        return quick_plan(problem)
     deadline = time.monotonic() + time_limit_s
     best = quick_plan(problem)
     if isinstance(problem.zone.box, ThermostatUnit):

@@ -102,24 +102,24 @@ class Plan:
     def state_c(self, edge: int) -> Floats:
         return self.problem.zone.to_state(self.trajectory["modes"][edge])
 
-    def shortfall_k(self, start: int, end: int) -> float:
-        """The furthest that the room is from its band during what is left of a meeting."""
+    def shortfall_k(self, start: int, end: int, deviation_k: float = 0.0) -> float:
+        """The furthest that the room is from a meeting's own band during what is left of it."""
         demand, edges = self.problem.demand, self.problem.edges
         steps = demand[(demand["end"] > start) & (demand["start"] < end)]
         if not len(steps):
             return 0.0
         times = np.clip([steps["start"], steps["end"]], start, end)
         air_c = np.interp(times, edges, self.trajectory["air_c"])
-        outside_k = np.max([steps["low_c"] - air_c, air_c - steps["high_c"]])
-        return max(float(outside_k) - self.problem.margin_k, 0.0)
+        outside_k = np.max([steps["comfort_low_c"] - air_c, air_c - steps["comfort_high_c"]])
+        return max(float(outside_k) - self.problem.margin_k - deviation_k, 0.0)
 
 
 @dataclass(frozen=True, eq=False)
 class Outlook:
     """What every room of a building faces from `start` to `end`, before any meeting.
 
-    With `cautious`, rooms are ready early. With `cycling`, a box that keeps an empty room warm is modelled as if it
-    could switch within a step: pricing uses that, since whole-step pulses make small differences noisy.
+    With `cautious`, rooms are ready early. With `cycling`, a staged unit is modelled as if it could switch within a
+    step: pricing uses that, since whole steps make small differences noisy.
     """
 
     policy: Policy

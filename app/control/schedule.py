@@ -9,6 +9,8 @@ from app.control.problem import Outlook, Plan
 from app.thermal.equipment import StagedUnit, Unit
 from app.thermal.simulator import supply_temp_c
 
+# Of the flow that heating is expected to need. Any more would be wasted where the room needs less heat than that.
+OPEN_SHARE = 0.5
 STEP_FIGURES = (
     "mode",
     "people",
@@ -25,7 +27,8 @@ STEP_FIGURES = (
 def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
     """A list for each of `STEP_FIGURES`; also the signed `stage` of a staged unit, and where a cap has `stopped` it.
 
-    A box that is due to run is told its minimum flow, since a shut terminal cannot reheat.
+    A box that is due to run is told its minimum flow. One that cycles to heat is told just to stay a little open,
+    since a shut terminal cannot reheat.
     """
     zone, demand, setpoints, ends = (
         plan.problem.zone,
@@ -40,13 +43,18 @@ def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
     ahead &= near_meetings(demand) & (plan.problem.conditions["available"] > 0)
     stopped = (outlook.operating | outlook.policy.standby) & (plan.problem.conditions["available"] == 0)
     modes = [stopped, demand["people"] > 0, ahead, outlook.operating | running]
+    least_kg_s = np.maximum(setpoints["min_flow_kg_s"], zone.box.min_flow_kg_s)
+    cycles = (ends["reheat_kw"] > 0) & (setpoints["min_flow_kg_s"] < max(zone.box.min_flow_kg_s - 1e-4, 1e-9))
+    least_kg_s = np.where(
+        cycles, np.minimum(zone.box.min_flow_kg_s or np.inf, OPEN_SHARE * ends["flow_kg_s"]), least_kg_s
+    )
     figures = {
         "mode": np.select(modes, ["off", "occupied", "precondition", "vacant"], "off"),
         "people": demand["people"],
         "heating_c": setpoints["heating_c"].round(2),
         "cooling_c": setpoints["cooling_c"].round(2),
         "predicted_c": ends["air_c"].round(2),
-        "min_flow_kg_s": (running * np.maximum(setpoints["min_flow_kg_s"], zone.box.min_flow_kg_s)).round(5),
+        "min_flow_kg_s": (running * least_kg_s).round(5),
         "supply_flow_kg_s": ends["flow_kg_s"].round(5),
         "supply_temp_c": supply_temp_c(zone, plan.trajectory).round(2),
         "energy_kwh": ends["energy_kwh"].round(5),

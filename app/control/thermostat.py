@@ -3,12 +3,9 @@
 import numpy as np
 
 from app.control.demand import LONGEST_LEAD_H, miss_k
-from app.control.policy import SETPOINT_GAP_K
 from app.control.problem import Plan, Problem
 from app.thermal.arrays import Record, Records, kernel
 from app.thermal.simulator import SETPOINTS, advance, start_trajectory
-
-OVERSHOOTS_K = (1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 4.5)
 
 
 @kernel
@@ -28,21 +25,14 @@ def hold_bands(
     trajectory: Records,
     first: int,
     last: int,
-    overshoot_k: float,
 ) -> int:
     """Simulate steps `first` to `last`, starting earlier for each meeting that would begin uncomfortable.
 
-    A box that wakes to hold an empty room's lower limit heats `overshoot_k` past it. Earlier steps must
-    already be simulated. Returns the earliest step that it changed.
+    Earlier steps must already be simulated. Returns the earliest step that it changed.
     """
     earliest = first
     for k in range(first, last):
         advance(zone, conditions[k], setpoints[k], trajectory[k], trajectory[k + 1])
-        woke = trajectory[k + 1].reheat_kw > 0 and demand[k].min_flow_kg_s == 0 and not demand[k].strict
-        if woke and overshoot_k > 0:
-            ceiling_c = max(demand[k].comfort_low_c - SETPOINT_GAP_K, demand[k].low_c)
-            setpoints[k].heating_c = min(demand[k].low_c + overshoot_k, ceiling_c)
-            advance(zone, conditions[k], setpoints[k], trajectory[k], trajectory[k + 1])
         if not demand[k].strict or (k > 0 and demand[k].people and demand[k - 1].people):
             continue
         lead, lead_h = k, 0.0
@@ -60,32 +50,16 @@ def hold_bands(
 
 
 @kernel
-def _thermostat(
-    zones: Records, conditions: Records, demand: Records, setpoints: Records, trajectory: Records, overshoot_k: float
-) -> None:
+def _thermostat(zones: Records, conditions: Records, demand: Records, setpoints: Records, trajectory: Records) -> None:
     for k in range(len(demand)):
         follow(setpoints[k], demand[k])
-    hold_bands(zones[0], conditions, demand, setpoints, trajectory, 0, len(demand), overshoot_k)
+    hold_bands(zones[0], conditions, demand, setpoints, trajectory, 0, len(demand))
 
 
-def thermostat_plan(problem: Problem, overshoot_k: float = 0.0) -> Plan:
+def thermostat_plan(problem: Problem) -> Plan:
     """Hold each meeting's band, from just early enough that it begins in comfort."""
     steps = len(problem.demand)
     setpoints = np.empty(steps, SETPOINTS)
     trajectory = start_trajectory(problem.zone, problem.state_c, steps)
-    _thermostat(problem.zone.packed, problem.conditions, problem.demand, setpoints, trajectory, overshoot_k)
+    _thermostat(problem.zone.packed, problem.conditions, problem.demand, setpoints, trajectory)
     return Plan(problem, setpoints, trajectory)
-
-
-def night_cycle_plan(problem: Problem) -> Plan:
-    """The thermostat with the overshoot that suits the room best.
-
-    A box that just holds a cold, empty room at its limit runs at minimum flow all night, and preheats all
-    that outdoor air. Heating hard for one step and sleeping through the next ones can cost half as much.
-    """
-    plain = thermostat_plan(problem)
-    demand = problem.demand
-    woken = (plain.trajectory["reheat_kw"][1:] > 0) & (demand["min_flow_kg_s"] == 0) & (demand["strict"] == 0)
-    if not (woken & (problem.conditions["cycling"] == 0)).any():
-        return plain
-    return min([plain, *(thermostat_plan(problem, k) for k in OVERSHOOTS_K)], key=lambda plan: plan.cost)

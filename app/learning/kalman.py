@@ -27,6 +27,8 @@ FIRST_MASS_K = 1.5
 FIRST_LASTING_W_M2, CALIBRATED_LASTING_W_M2 = 6.0, 2.0
 # Of the passing heat, and of an hour's change in the lasting heat: from a restless room to a steady one.
 TEMPERS_W_M2 = ((12.0, 0.1), (6.0, 0.2), (3.0, 0.3), (1.0, 0.4))
+# Of the neighbours' temperature, and of an hour's change in it. They follow the season, and act as lasting heat.
+NEIGHBOUR_K, NEIGHBOUR_CHANGE_K = 1.0, 0.05
 # Of what an hour adds to a temperature. The air's depends on how well the HVAC's heat is known.
 MASS_K = 0.05
 AIR_K, COMMANDED_AIR_K, UNKNOWN_AIR_K = 0.15, 0.6, 10.0
@@ -138,6 +140,9 @@ def _filter(
                 state[i] = uniform[i] * seen.temp_c
                 for j in range(STATES):
                     covariance[i, j] = first_noise[i, j]
+            if k:
+                # A gap hides the temperatures, but the heat that had lasted is still the best guess.
+                state[LASTING] = states[k - 1, LASTING]
             read_at = seen.end
             continue
 
@@ -202,6 +207,9 @@ def _noises(zone: Zone, passing_w_m2: float, change_w_m2: float) -> Floats:
     kw, to_states = zone.room.floor_area_m2 / 1000, np.eye(STATES)
     to_states[:NODES, :NODES] = zone.to_modes(np.eye(NODES))
     lasting_w_m2 = CALIBRATED_LASTING_W_M2 if zone.room.surroundings else FIRST_LASTING_W_M2
+    if zone.room.surroundings and change_w_m2:
+        lasting_w_m2 = math.hypot(lasting_w_m2, NEIGHBOUR_K * zone.room.surroundings.neighbour_w_m2k)
+        change_w_m2 = math.hypot(change_w_m2, NEIGHBOUR_CHANGE_K * zone.room.surroundings.neighbour_w_m2k)
     first = [*[FIRST_MASS_K] * NODES, lasting_w_m2 * kw if change_w_m2 else 0.0, passing_w_m2 * kw]
     hourly = [*[MASS_K] * NODES, change_w_m2 * kw, passing_w_m2 * kw * (2 / PASSING_H) ** 0.5]
     first[AIR], hourly[AIR] = AIR_K, 0.0

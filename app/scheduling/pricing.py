@@ -131,4 +131,9 @@ class Pricer:
             money = sharing.demand_charge(plan)
         if terms := self.site.periods[sheet.period].outlook.terms:
             money += float(terms.per_kwh[steps] @ plan.trajectory["energy_kwh"][1:])
-        return Price(cost, plan.energy_kwh, max((plan.shortfall_k(m.start, m.end) for m in added), default=0.0), money)
+        return Price(
+            cost,
+            plan.energy_kwh,
+            max((plan.shortfall_k(m.start, m.end, m.deviation_k) for m in added), default=0.0),
+            money,
+        )

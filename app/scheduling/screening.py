@@ -46,7 +46,7 @@ def _screen(
                 first = min(first, k)
                 if k >= last:
                     stop = max(stop, min(reset[1] + 1, len(demand)))
-        first = hold_bands(zones[0], conditions, demand, setpoints, trajectory, first, stop, 0.0)
+        first = hold_bands(zones[0], conditions, demand, setpoints, trajectory, first, stop)
         costs[m] = cost_between(conditions, demand, trajectory, first, stop)
         costs[m] -= cost_between(base_conditions, base_demand, base_trajectory, first, stop)
 

@@ -8,7 +8,7 @@ import numpy as np
 from app.control.planner import optimal_plan
 from app.control.policy import Policy
 from app.control.problem import Outlook, Plan, meetings_of
-from app.control.thermostat import night_cycle_plan
+from app.control.thermostat import thermostat_plan
 from app.scheduling.draft import Draft, Task
 from app.scheduling.model import RUN_UP_S, Period, Site, Slot, Space
 from app.thermal.arrays import Floats, Records
@@ -22,7 +22,7 @@ def empty_site(policy: Policy, spaces: Sequence[Space], climate: Climate, start:
     """A building with nothing booked from `start` to `end`, whose rooms have stood empty for a week."""
     weather = climate.weather(policy.grid, start - RUN_UP_S, end)
     before, neutral_c = Outlook(policy, weather, start - RUN_UP_S, start), uniform_state(sum(policy.occupied_c) / 2)
-    states_c = [night_cycle_plan(before.problem(space.zone, neutral_c)).state_c(-1) for space in spaces]
+    states_c = [thermostat_plan(before.problem(space.zone, neutral_c)).state_c(-1) for space in spaces]
     period = Period(Outlook(policy, weather, start, end, cycling=True), states_c)
     return Site(policy, start, spaces, [period], [meetings_of([])] * len(spaces))
 

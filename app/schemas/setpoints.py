@@ -20,8 +20,11 @@ class Step(Document):
     """At the step's end."""
     min_flow_kg_s: float
     supply_flow_kg_s: float
+    """While the box is on."""
     supply_temp_c: float
     energy_kwh: float
+    run_fraction: float | None = None
+    """Only where a box cycles to keep an empty room warm: the share of the step in which it is on."""
     stage: int | None = None
     """Only in a staged room: 0 for off, or else the stage, counted from 1."""
     stage_action: Literal["off", "cooling", "heating"] | None = None

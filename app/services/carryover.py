@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from app.control.problem import Outlook, Plan, Problem, copy_of, meetings_of
 from app.control.schedule import STEP_FIGURES, step_figures
-from app.control.thermostat import night_cycle_plan
+from app.control.thermostat import thermostat_plan
 from app.scheduling.model import RUN_UP_S
 from app.services.catalogue import Building, Room
 from app.services.outlook import load_outlook
@@ -55,7 +55,7 @@ def carry_over(
     afresh = old is None or not -HOUR <= now - old.starts_at <= LONGEST_GAP_S
     if old is None or afresh or (old.outdated and now < old.guessed_until and not old.correction):
         outlook = load_outlook(runtime, session, building, building.policy.grid.floor(now) - RUN_UP_S, now)
-        state_c = night_cycle_plan(outlook.problem(room.space.zone, neutral_state(building))).state_c(-1)
+        state_c = thermostat_plan(outlook.problem(room.space.zone, neutral_state(building))).state_c(-1)
         if old is None or afresh:
             return Carried(state_c, now + GUESS_S)
         kept = _advance(runtime, session, building, room, old, now)
@@ -104,7 +104,7 @@ def _steps_of(problem: Problem, old: PlanRow) -> tuple[Flags, Ints]:
 
 def published_setpoints(problem: Problem, old: PlanRow) -> Records:
     """The old plan's setpoints where it reaches, and a thermostat's after that."""
-    setpoints, (covered, step) = night_cycle_plan(problem).setpoints, _steps_of(problem, old)
+    setpoints, (covered, step) = thermostat_plan(problem).setpoints, _steps_of(problem, old)
     for name in ("heating_c", "cooling_c", "min_flow_kg_s"):
         setpoints[name][covered] = np.take(old.steps[name], step)
     return setpoints

@@ -116,7 +116,7 @@ def _room_feeds(
             plans[pk] = made.row | {"failure": "the optimised plan is out of date; check that a worker is running"}
             pasts[pk] += made.past_steps
     for room in missing:
-        part = parts[room.pk] = _render(building, plans[room.pk], pasts[room.pk], start, end)
+        part = parts[room.pk] = _render(building, room, plans[room.pk], pasts[room.pk], start, end)
         if room.pk in keys and end - start <= grid.step_s:
             runtime.feed.put(keys[room.pk], part)
     return [part for part in parts.values() if part]
@@ -134,7 +134,9 @@ def _past_steps(
     return found
 
 
-def _render(building: Building, plan: dict[str, Any], past: list[dict[str, Any]], start: int, end: int) -> RoomFeed:
+def _render(
+    building: Building, room: Room, plan: dict[str, Any], past: list[dict[str, Any]], start: int, end: int
+) -> RoomFeed:
     figures = plan["steps"]
     names = (*STEP_FIGURES, "stage") if "stage" in figures else STEP_FIGURES
     edges = [building.policy.grid.floor(plan["starts_at"]), *figures["edges"][1:]]
@@ -149,11 +151,19 @@ def _render(building: Building, plan: dict[str, Any], past: list[dict[str, Any]]
     steps = [
         {"start": _stamp(begins, building.timezone), "end": _stamp(ends, building.timezone)}
         | {name: step[name] for name in STEP_FIGURES}
+        | _cycling(step["supply_flow_kg_s"], room.space.zone.box.min_flow_kg_s)
         | _staging(step.get("stage"))
         for begins, ends, step in spans
     ]
     warnings = [one["text"] for one in plan["warnings"] if one["start"] < end and one["end"] > start]
     return RoomFeed(plan["starts_at"], to_json(steps), warnings, plan["failure"])
+
+
+def _cycling(mean_kg_s: float, least_kg_s: float) -> dict[str, float]:
+    """A mean flow below the box's minimum is that minimum for part of the step."""
+    if 0 < mean_kg_s < least_kg_s - 1e-4:
+        return {"supply_flow_kg_s": least_kg_s, "run_fraction": round(mean_kg_s / least_kg_s, 3)}
+    return {}
 
 
 def _staging(stage: int | None) -> dict[str, Any]:

@@ -18,7 +18,7 @@ from app.control.linear import SolverError
 from app.control.planner import optimal_plan, quick_plan, resumed_plan
 from app.control.problem import Outlook, Plan, meetings_of
 from app.control.schedule import step_figures
-from app.control.thermostat import night_cycle_plan
+from app.control.thermostat import thermostat_plan
 from app.schemas.bookings import ComfortRequest
 from app.services.carryover import Carried, carry_over, correction_of, published_setpoints
 from app.services.catalogue import Building, Room
@@ -68,6 +68,7 @@ class _Draft:
     plan: Plan
     carried: Carried
     held: list[BookingRow]
+    meetings: Records
     notes: list[str]
     columns: dict[str, Any]
     based_on: int | None
@@ -139,7 +140,9 @@ def _drafts(
             "failure": failure,
             "outdated": outdated,
         }
-        made.append(_Draft(room, plan, carried, held[room.pk], notes, columns, before.revision if before else None))
+        made.append(
+            _Draft(room, plan, carried, held[room.pk], meetings, notes, columns, before.revision if before else None)
+        )
     return made
 
 
@@ -174,7 +177,8 @@ def _agreed(together: Together, drafts: list[_Draft], effort: Effort) -> list[_D
 
 def _finished(building: Building, outlook: Outlook, draft: _Draft) -> Replanned:
     room, plan = draft.room, draft.plan
-    shortfalls_k = {row.id: plan.shortfall_k(row.starts_at, row.ends_at) for row in draft.held}
+    allowed = zip(draft.held, draft.meetings["deviation_k"].tolist(), strict=True)
+    shortfalls_k = {row.id: plan.shortfall_k(row.starts_at, row.ends_at, deviation_k) for row, deviation_k in allowed}
     row = _row(room, plan, outlook, draft.carried) | draft.columns
     row["warnings"] = [
         {"start": booking.starts_at, "end": booking.ends_at, "text": text}
@@ -222,7 +226,7 @@ def _solve(
     if effort != "safe":
         problem = outlook.problem(zone, carried.state_c, meetings)
         if effort in ("provisional", "kept"):
-            return night_cycle_plan(problem), None
+            return thermostat_plan(problem), None
         try:
             time_limit_s = runtime.settings.solver_time_limit_s
             return quick_plan(problem) if effort == "quick" else optimal_plan(problem, time_limit_s), None
@@ -233,7 +237,7 @@ def _solve(
             log.exception("The planner failed for room %s.", room.id)
             failure = "the planner failed; see the service's log"
     cautious = replace(outlook, cautious=True)
-    return night_cycle_plan(cautious.problem(zone, carried.state_c, meetings)), failure
+    return thermostat_plan(cautious.problem(zone, carried.state_c, meetings)), failure
 
 
 def _row(room: Room, plan: Plan, outlook: Outlook, carried: Carried) -> dict[str, Any]:

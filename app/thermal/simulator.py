@@ -15,6 +15,10 @@ from app.thermal.room import AIR_KJ_KGK
 from app.thermal.zone import STAGED, VAV, Zone
 
 SUBSTEP_H = 0.125
+# A box that is pulling the room towards a setpoint throttles back within a substep, which is then split.
+FINE_PARTS = 4
+PULLING_K = 0.1
+_ROUNDING_KG_S = 1e-4
 # A shut box sleeps through a drift this small.
 WAKE_K = 0.005
 # A heat pump's COP is inverse to the lift between its coils, which is about this at its rating points.
@@ -26,7 +30,7 @@ RATED_HEATING_C = 7.0
 Modes = tuple[float, float, float, float, float]
 
 # What acts on a room in one step. `settle` is the share of its way that each mode goes in a substep.
-# A `cycling` box that wakes to heat may average less than its minimum flow, as if it switched within the step.
+# A `cycling` staged unit may average less than a stage, as if it switched within the step.
 # `neighbour_kw` is the heat that reaches the air through shared walls. With `stage_given`, a staged unit
 # runs `stage` whatever its setpoints.
 CONDITIONS = np.dtype(
@@ -44,6 +48,7 @@ CONDITIONS = np.dtype(
         ("stage", np.int32),
         ("substeps", np.int64),
         ("settle", float, NODES),
+        ("fine_settle", float, NODES),
     ]
 )
 SETPOINTS = np.dtype([("heating_c", float), ("cooling_c", float), ("min_flow_kg_s", float)])
@@ -121,11 +126,11 @@ def _settled(zone: Record, step: Record) -> Modes:
 
 
 @kernel
-def _drift(zone: Record, step: Record, settled: Modes, now: Record) -> float:
+def _drift(zone: Record, settle: Floats, settled: Modes, now: Record) -> float:
     """Advance the modes one substep with no HVAC, and return the air temperature."""
     air_c = 0.0
     for i in range(NODES):
-        now.modes[i] += step.settle[i] * (settled[i] - now.modes[i])
+        now.modes[i] += settle[i] * (settled[i] - now.modes[i])
         air_c += zone.air_share[i] * now.modes[i]
     return air_c
 
@@ -141,11 +146,18 @@ def _begin(before: Record, after: Record) -> None:
 
 
 @kernel
+def _is_off_band(setpoints: Record, now: Record) -> bool:
+    return not setpoints.heating_c - PULLING_K <= now.air_c <= setpoints.cooling_c + PULLING_K
+
+
+@kernel
 def _sleep(zone: Record, step: Record, setpoints: Record, now: Record) -> bool:
     """Let the room float through the step. False if the thermostat would wake the box."""
+    if step.available and _is_off_band(setpoints, now):
+        return False
     settled = _settled(zone, step)
     for _ in range(step.substeps):
-        air_c = _drift(zone, step, settled, now)
+        air_c = _drift(zone, step.settle, settled, now)
         now.mean_air_c += (now.air_c + air_c) / (2 * step.substeps)
         now.air_c = air_c
         if step.available and not setpoints.heating_c - WAKE_K <= air_c <= setpoints.cooling_c + WAKE_K:
@@ -154,10 +166,10 @@ def _sleep(zone: Record, step: Record, setpoints: Record, now: Record) -> bool:
 
 
 @kernel
-def _substep_k_per_kw(zone: Record, step: Record) -> float:
+def _substep_k_per_kw(zone: Record, settle: Floats) -> float:
     k_per_kw = 0.0
     for i in range(NODES):
-        k_per_kw += zone.air_share[i] * step.settle[i] * zone.by_hvac[i]
+        k_per_kw += zone.air_share[i] * settle[i] * zone.by_hvac[i]
     return k_per_kw
 
 
@@ -171,18 +183,18 @@ def step_k_per_kw(zone: Record, step: Record) -> float:
 
 
 @kernel
-def _run(zone: Record, step: Record, setpoints: Record, least_kg_s: float, now: Record) -> None:
-    """Run the box through the step. To heat, it raises the supply temperature first and the flow second."""
-    least = AIR_KJ_KGK * min(least_kg_s, zone.max_flow_kg_s)
-    most = AIR_KJ_KGK * zone.max_flow_kg_s
-    k_per_kw = _substep_k_per_kw(zone, step)
-    # The supply meets the substep's mean air temperature, or a later one where that would oscillate.
-    late = max(0.5, 1 - 1 / (k_per_kw * most))
-    hours = step.hours / step.substeps
+def _supply(
+    zone: Record, step: Record, setpoints: Record, least: float, settle: Floats, count: int, share: float, now: Record
+) -> None:
+    """Run the box for `count` times that `share` of a substep. `least` is its least flow, in kW/K.
 
-    settled = _settled(zone, step)
-    for _ in range(step.substeps):
-        free_c = _drift(zone, step, settled, now)
+    To heat, it raises the supply temperature first and the flow second.
+    """
+    most, k_per_kw = AIR_KJ_KGK * zone.max_flow_kg_s, _substep_k_per_kw(zone, settle)
+    # The supply meets the substep's mean air temperature, or a later one where that would oscillate.
+    late, settled = max(0.5, 1 - 1 / (k_per_kw * most)), _settled(zone, step)
+    for _ in range(count):
+        free_c = _drift(zone, settle, settled, now)
         early_c = (1 - late) * now.air_c
         rate, supply_c = least, zone.deck_c
         end_c = (free_c + k_per_kw * rate * (supply_c - early_c)) / (1 + k_per_kw * rate * late)
@@ -199,15 +211,25 @@ def _run(zone: Record, step: Record, setpoints: Record, least_kg_s: float, now: 
 
         met_c = early_c + late * end_c
         for i in range(NODES):
-            now.modes[i] += step.settle[i] * zone.by_hvac[i] * rate * (supply_c - met_c)
+            now.modes[i] += settle[i] * zone.by_hvac[i] * rate * (supply_c - met_c)
         cooling_kj_kg, preheat_kj_kg = deck_loads(zone, step, met_c)
         now.air_c = end_c
-        now.mean_air_c += met_c
-        now.flow_kg_s += rate
-        now.reheat_kw += rate * (supply_c - zone.deck_c)
-        now.cooling_kwh += rate * cooling_kj_kg
-        now.preheat_kwh += rate * preheat_kj_kg
+        now.mean_air_c += share * met_c
+        now.flow_kg_s += share * rate
+        now.reheat_kw += share * rate * (supply_c - zone.deck_c)
+        now.cooling_kwh += share * rate * cooling_kj_kg
+        now.preheat_kwh += share * rate * preheat_kj_kg
 
+
+@kernel
+def _run(zone: Record, step: Record, setpoints: Record, least_kg_s: float, now: Record) -> None:
+    least, left = AIR_KJ_KGK * min(least_kg_s, zone.max_flow_kg_s), step.substeps
+    while left and _is_off_band(setpoints, now):
+        _supply(zone, step, setpoints, least, step.fine_settle, FINE_PARTS, 1 / FINE_PARTS, now)
+        left -= 1
+    _supply(zone, step, setpoints, least, step.settle, left, 1.0, now)
+
+    hours = step.hours / step.substeps
     now.mean_air_c /= step.substeps
     now.flow_kg_s /= AIR_KJ_KGK * step.substeps
     now.reheat_kw /= step.substeps
@@ -221,10 +243,10 @@ def _run(zone: Record, step: Record, setpoints: Record, least_kg_s: float, now: 
 @kernel
 def _run_unit(zone: Record, step: Record, setpoints: Record, least_kw: float, most_kw: float, now: Record) -> None:
     """Deliver the heat between `least_kw` and `most_kw` that keeps the room nearest to its setpoints."""
-    k_per_kw, hours = _substep_k_per_kw(zone, step), step.hours / step.substeps
+    k_per_kw, hours = _substep_k_per_kw(zone, step.settle), step.hours / step.substeps
     settled = _settled(zone, step)
     for _ in range(step.substeps):
-        free_c = _drift(zone, step, settled, now)
+        free_c = _drift(zone, step.settle, settled, now)
         needed_kw = (min(max(free_c, setpoints.heating_c), setpoints.cooling_c) - free_c) / k_per_kw
         heat_kw = min(max(needed_kw, least_kw), most_kw)
         for i in range(NODES):
@@ -286,16 +308,20 @@ def _advance_unit(zone: Record, step: Record, setpoints: Record, before: Record,
 
 @kernel
 def advance(zone: Record, step: Record, setpoints: Record, before: Record, after: Record) -> None:
-    """Simulate one step. A box that has to wake runs for the whole step, at or above its minimum flow."""
+    """Simulate one step. A box that is on runs at or above its minimum flow.
+
+    One that wakes to cool stays on for the step. One that wakes to heat cycles, so its mean flow may be small.
+    A `min_flow_kg_s` below the box's own only holds the damper ajar for that, and does not switch it on.
+    """
     _begin(before, after)
     if zone.kind != VAV:
         _advance_unit(zone, step, setpoints, before, after)
         return
     least_kg_s = max(setpoints.min_flow_kg_s, zone.min_flow_kg_s)
-    if not step.available or setpoints.min_flow_kg_s <= 0:
+    if not step.available or setpoints.min_flow_kg_s <= max(zone.min_flow_kg_s - _ROUNDING_KG_S, 0.0):
         if _sleep(zone, step, setpoints, after):
             return
-        if step.cycling and after.air_c < setpoints.heating_c:
+        if after.air_c < setpoints.heating_c:
             least_kg_s = 0.0
         _begin(before, after)
     _run(zone, step, setpoints, least_kg_s, after)
@@ -309,15 +335,16 @@ def _advance_all(zones: Records, conditions: Records, setpoints: Records, trajec
 
 @kernel
 def discretise(zones: Records, conditions: Records) -> None:
-    """Fill in `substeps` and `settle` from each step's `hours`."""
+    """Fill in `substeps`, `settle` and `fine_settle` from each step's `hours`."""
     for k in range(len(conditions)):
         step = conditions[k]
         step.substeps = max(1, math.ceil(step.hours / SUBSTEP_H - 1e-9))
         for i in range(NODES):
             if k > 0 and step.hours == conditions[k - 1].hours:
-                step.settle[i] = conditions[k - 1].settle[i]
+                step.settle[i], step.fine_settle[i] = conditions[k - 1].settle[i], conditions[k - 1].fine_settle[i]
             else:
-                step.settle[i] = -math.expm1(-zones[0].rate_per_h[i] * step.hours / step.substeps)
+                decay = zones[0].rate_per_h[i] * step.hours / step.substeps
+                step.settle[i], step.fine_settle[i] = -math.expm1(-decay), -math.expm1(-decay / FINE_PARTS)
 
 
 def start_trajectory(zone: Zone, state_c: Floats, steps: int) -> Records:

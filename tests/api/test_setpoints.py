@@ -220,3 +220,21 @@ def test_a_forecast_from_the_next_hour_is_no_fault_and_asking_beyond_the_horizon
     api.furnish(now=at("23:10") + "-06:00", weather=forecast("2027-07-13"))
     assert api.get("/setpoints")["status"] == "ok"
     assert "horizon_hours" in api.get("/setpoints", from_="2027-07-20")["warnings"][0]
+
+
+def test_a_box_that_keeps_an_empty_room_warm_cycles_at_its_minimum_flow(api):
+    api.furnish(("r1",), "2027-01-11T00:00:00-07:00", forecast("2027-01-01", mean_c=-12, offset="-07:00"))
+    planned, least = api.step("r1", "02:00", "2027-01-11"), api.get("/rooms/r1")["hvac"]["min_flow_kg_s"]
+    assert (planned["heating_c"], planned["supply_flow_kg_s"]) == (16, least)
+    assert 0 < planned["min_flow_kg_s"] < least * planned["run_fraction"] < least
+
+    api.clock("04:00", "2027-01-11")
+    (past,) = api.steps("r1", from_="2027-01-11T02:00", to="2027-01-11T02:30")
+    assert past["energy_kwh"] == pytest.approx(planned["energy_kwh"], rel=0.01)
+
+
+def test_a_tolerant_meeting_is_not_blamed_for_the_strict_one_after_it(hq):
+    tolerant = hq.book("14:00", "15:00", rooms=["r1"], headcount=15, comfort={"tolerance": "high"})
+    hq.book("15:00", "16:00", rooms=["r1"])
+    assert hq.get(f"/bookings/{tolerant['id']}")["comfort_shortfall_k"] == 0
+    assert hq.get("/setpoints")["warnings"] == []

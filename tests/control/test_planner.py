@@ -8,7 +8,7 @@ from app.control.linear import SolverError
 from app.control.planner import optimal_plan
 from app.control.problem import copy_of, meetings_of
 from app.control.schedule import step_figures
-from app.control.thermostat import night_cycle_plan, thermostat_plan
+from app.control.thermostat import thermostat_plan
 from app.thermal.timeline import HOUR
 from benchmarks.data import climate_of
 from benchmarks.plans import SEASONS, check, random_case
@@ -79,11 +79,12 @@ def test_without_standby_the_box_sleeps_outside_the_operating_hours():
     assert optimal_plan(one_meeting(6, 7, mean_c=-5)[1], 60).shortfall_k(START + 6 * HOUR, START + 7 * HOUR) < 0.02
 
 
-def test_pulses_keep_a_cold_room_above_its_limit_for_much_less():
-    _, problem = one_meeting(9, 10, mean_c=-5)
-    pulsed = night_cycle_plan(problem)
-    assert pulsed.energy_kwh < 0.8 * thermostat_plan(problem).energy_kwh
-    assert pulsed.trajectory["air_c"].min() > 15.99
+def test_a_cold_empty_room_is_held_at_its_limit_with_the_least_air_and_an_open_damper():
+    outlook, problem = one_meeting(33, 34, mean_c=-5)
+    feed = {name: np.array(values[:8]) for name, values in step_figures(optimal_plan(problem, 60), outlook).items()}
+    assert feed["predicted_c"] == pytest.approx(16, abs=0.01)
+    assert feed["supply_temp_c"] == pytest.approx(40, abs=0.01)
+    assert ((feed["min_flow_kg_s"] > 0) & (feed["min_flow_kg_s"] <= feed["supply_flow_kg_s"])).all()
 
 
 def test_the_plan_is_as_good_as_trying_every_setpoint():
