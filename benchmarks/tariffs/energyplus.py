@@ -46,10 +46,10 @@ def metered_run(week: Week, bms: Bms) -> tuple[plant.Outcome, np.ndarray]:
             meter["reporting_frequency"] = "Hourly"
         return model
 
-    def read_hourly(path: Path, days: int) -> dict[str, float]:
-        totals = np.array([sum(read(path, hours).values()) for hours in range(1, 24 * days + 1)])
-        hourly_kwh[:] = np.diff(totals, prepend=0)[::-1]
-        return read(path, 24 * days)
+    def read_hourly(path: Path) -> dict[str, list[float]]:
+        by_use = {use: np.reshape(kwh, (-1, 24)) for use, kwh in read(path).items()}
+        hourly_kwh[:] = sum(by_use.values())[week.learning_days : week.learning_days + week.days].ravel()
+        return {use: kwh.sum(axis=1).tolist() for use, kwh in by_use.items()}
 
     read = plant._read_meters
     with patch.object(plant, "build_model", with_hourly_meters), patch.object(plant, "_read_meters", read_hourly):
