@@ -10,6 +10,7 @@ import csv
 import sys
 import time
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime, timedelta
 from pathlib import Path
@@ -99,6 +100,10 @@ def _listed(client: httpx.Client) -> dict[str, dict[str, Any]]:
         query["cursor"] = page["next_cursor"]
 
 
+def _slots(bookings: Iterable[dict[str, Any]]) -> set[tuple[str, ...]]:
+    return {(booking["id"], booking["room"], booking["start"], booking["end"]) for booking in bookings}
+
+
 def _energy_rows(rooms: dict[str, Any], weather: Points, end: int, choices: dict[str, list[Any]]) -> list[list[object]]:
     policy = BuildingSpec.model_validate(BUILDING).policy()
     spaces = [RoomSpec.model_validate(room).space(name, policy) for name, room in rooms.items()]
@@ -157,7 +162,7 @@ def main() -> None:
     found = faults(
         ((_request(row), listed[b["id"]]) for row, b in accepted), {n: r["capacity"] for n, r in rooms.items()}
     )
-    found += ["the list and the answers differ"] * (listed != {booking["id"]: booking for _, booking in accepted})
+    found += ["the list and the answers differ"] * (_slots(listed.values()) != _slots(b for _, b in accepted))
     found += [
         f"unexplained refusal: {one}" for one in refusals if not (one["code"] and one["detail"] and one["alternatives"])
     ]

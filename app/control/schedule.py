@@ -27,8 +27,7 @@ STEP_FIGURES = (
 def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
     """A list for each of `STEP_FIGURES`; also the signed `stage` of a staged unit, and where a cap has `stopped` it.
 
-    A box that is due to run is told its minimum flow. One that cycles to heat is told just to stay a little open,
-    since a shut terminal cannot reheat.
+    A box that is due to cycle for heat is told to stay a little open, since a shut terminal cannot reheat.
     """
     zone, demand, setpoints, ends = (
         plan.problem.zone,
@@ -43,18 +42,16 @@ def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
     ahead &= near_meetings(demand) & (plan.problem.conditions["available"] > 0)
     stopped = (outlook.operating | outlook.policy.standby) & (plan.problem.conditions["available"] == 0)
     modes = [stopped, demand["people"] > 0, ahead, outlook.operating | running]
-    least_kg_s = np.maximum(setpoints["min_flow_kg_s"], zone.box.min_flow_kg_s)
-    cycles = (ends["reheat_kw"] > 0) & (setpoints["min_flow_kg_s"] < max(zone.box.min_flow_kg_s - 1e-4, 1e-9))
-    least_kg_s = np.where(
-        cycles, np.minimum(zone.box.min_flow_kg_s or np.inf, OPEN_SHARE * ends["flow_kg_s"]), least_kg_s
-    )
+    least_kg_s, asked_kg_s = zone.box.min_flow_kg_s, setpoints["min_flow_kg_s"]
+    ajar_kg_s = (ends["reheat_kw"] > 0) * np.minimum(OPEN_SHARE * ends["flow_kg_s"], 0.99 * least_kg_s or np.inf)
+    cycles = asked_kg_s < max(least_kg_s - 1e-4, 1e-9)
     figures = {
         "mode": np.select(modes, ["off", "occupied", "precondition", "vacant"], "off"),
         "people": demand["people"],
         "heating_c": setpoints["heating_c"].round(2),
         "cooling_c": setpoints["cooling_c"].round(2),
         "predicted_c": ends["air_c"].round(2),
-        "min_flow_kg_s": (running * least_kg_s).round(5),
+        "min_flow_kg_s": (running * np.where(cycles, ajar_kg_s, np.maximum(asked_kg_s, least_kg_s))).round(5),
         "supply_flow_kg_s": ends["flow_kg_s"].round(5),
         "supply_temp_c": supply_temp_c(zone, plan.trajectory).round(2),
         "energy_kwh": ends["energy_kwh"].round(5),

@@ -22,7 +22,7 @@ def linear_step(plan: Plan, radius_k: float, time_limit_s: float) -> Plan:
     low_c, high_c = demand["low_c"], demand["high_c"]
     below_k, above_k = low_c - ends["air_c"], high_c - ends["air_c"]
     running = ends["flow_kg_s"] > 0
-    cycles = (plan.setpoints["min_flow_kg_s"] == 0) & (ends["reheat_kw"] > 0)
+    cycles = plan.setpoints["min_flow_kg_s"] == 0
     least_kg_s = np.where(running & ~cycles, np.maximum(demand["min_flow_kg_s"], box.min_flow_kg_s), 0.0)
 
     programme = Programme()

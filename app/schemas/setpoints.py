@@ -24,7 +24,7 @@ class Step(Document):
     supply_temp_c: float
     energy_kwh: float
     run_fraction: float | None = None
-    """Only where a box cycles to keep an empty room warm: the share of the step in which it is on."""
+    """Only where a box cycles at its minimum flow: the share of the step in which it is on."""
     stage: int | None = None
     """Only in a staged room: 0 for off, or else the stage, counted from 1."""
     stage_action: Literal["off", "cooling", "heating"] | None = None

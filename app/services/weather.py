@@ -45,9 +45,11 @@ def put_weather(runtime: Runtime, building_id: str, upload: Forecast | Epw) -> W
         building = load_building(runtime, session, building_id, lock=True)
         if isinstance(upload, Epw):
             stored.replace_typical_year(session, building.id, upload.year)
-            receipt = WeatherReceipt(kind="typical_year", points=HOURS_A_YEAR, warnings=_distance(building, upload))
+            receipt = WeatherReceipt(
+                kind="typical_year", points=HOURS_A_YEAR, warnings=distance_warnings(building, upload)
+            )
         else:
-            points = _points(building, upload)
+            points = forecast_points(building, upload)
             stored.replace_points(session, building.id, points)
             receipt = WeatherReceipt(kind="forecast", points=len(points.times), warnings=[])
         _changed(session, building)
@@ -70,7 +72,7 @@ def _changed(session: Session, building: Building) -> None:
     mark_outdated(session, building.id)
 
 
-def _points(building: Building, forecast: Forecast) -> Points:
+def forecast_points(building: Building, forecast: Forecast) -> Points:
     by_time: dict[int, list[float | None]] = {}
     for number, point in enumerate(forecast.points):
         field, values = f"points.{number}.time", [getattr(point, name) for name in FIELDS]
@@ -80,7 +82,7 @@ def _points(building: Building, forecast: Forecast) -> Points:
     return Points(np.array(times), np.array([by_time[time] for time in times], float).T)
 
 
-def _distance(building: Building, epw: Epw) -> list[str]:
+def distance_warnings(building: Building, epw: Epw) -> list[str]:
     here, there, apart = np.radians([building.spec.latitude, epw.latitude, building.spec.longitude - epw.longitude])
     cosine = math.sin(here) * math.sin(there) + math.cos(here) * math.cos(there) * math.cos(apart)
     distance_km = 6371 * math.acos(max(-1, min(cosine, 1)))

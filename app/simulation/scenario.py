@@ -126,5 +126,5 @@ def _read_weather(path: Path, building: Building) -> tuple[Climate, list[str]]:
     with faults_of(path):
         upload = weather.read_upload(path.read_bytes())
         if isinstance(upload, Epw):
-            return Climate(*place, typical=upload.year), weather._distance(building, upload)
-        return Climate(*place, forecast=weather._points(building, upload)), []
+            return Climate(*place, typical=upload.year), weather.distance_warnings(building, upload)
+        return Climate(*place, forecast=weather.forecast_points(building, upload)), []

@@ -310,7 +310,7 @@ def _advance_unit(zone: Record, step: Record, setpoints: Record, before: Record,
 def advance(zone: Record, step: Record, setpoints: Record, before: Record, after: Record) -> None:
     """Simulate one step. A box that is on runs at or above its minimum flow.
 
-    One that wakes to cool stays on for the step. One that wakes to heat cycles, so its mean flow may be small.
+    One that only its thermostat wakes cycles within the step, so its mean flow may be less.
     A `min_flow_kg_s` below the box's own only holds the damper ajar for that, and does not switch it on.
     """
     _begin(before, after)
@@ -321,8 +321,7 @@ def advance(zone: Record, step: Record, setpoints: Record, before: Record, after
     if not step.available or setpoints.min_flow_kg_s <= max(zone.min_flow_kg_s - _ROUNDING_KG_S, 0.0):
         if _sleep(zone, step, setpoints, after):
             return
-        if after.air_c < setpoints.heating_c:
-            least_kg_s = 0.0
+        least_kg_s = 0.0
         _begin(before, after)
     _run(zone, step, setpoints, least_kg_s, after)
 

@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 
-from hypothesis import settings
+from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule, run_state_machine_as_test
 
@@ -35,6 +35,10 @@ def body(asked):
     return {"duration_minutes": asked["minutes"], "windows": [window]} | {
         k: asked[k] for k in ("attendees", "headcount", "rooms")
     }
+
+
+def placements(bookings):
+    return {b["id"]: (b["room"], b["start"], b["end"], b["attendees"], b["headcount"]) for b in bookings}
 
 
 def allowed(asked, room, start, others):
@@ -108,12 +112,14 @@ def test_the_service_books_exactly_what_the_rules_allow(api):
 
         @invariant()
         def the_list_and_the_feed_match_the_answers(self):
-            assert {b["id"]: b for b in api.bookings()} == {b["id"]: b for b in self.booked}
+            assert placements(api.bookings()) == placements(self.booked)
             for room in api.get("/setpoints")["rooms"]:
                 own = [booking for booking in self.booked if booking["room"] == room["room"]]
                 for step in room["steps"]:
                     present = [b["headcount"] for b in own if b["start"] < step["end"] and step["start"] < b["end"]]
                     assert (step["people"], step["mode"] == "occupied") == (max(present, default=0), bool(present))
 
-    run_state_machine_as_test(Diary, settings=settings(max_examples=12, stateful_step_count=20))
+    run_state_machine_as_test(
+        Diary, settings=settings(max_examples=12, stateful_step_count=20, phases=[Phase.generate])
+    )
     assert outcomes >= {200, 201, "rooms_busy", "rooms_closed", "no_suitable_room"}

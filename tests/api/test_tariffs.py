@@ -63,7 +63,8 @@ def test_the_cost_objective_moves_a_meeting_out_of_the_dear_hours(mixed, kind):
     before = bill(mixed)
     booking = mixed.post("/requests", body, 201)
     assert (booking["start"], booking["cost"], booking["currency"]) == (by_cost["start"], by_cost["cost"], "USD")
-    assert booking["cost"] == pytest.approx(bill(mixed) - before, abs=0.05)
+    # A staged unit is priced as if it could switch within a step, so its bill is less close.
+    assert booking["cost"] == pytest.approx(bill(mixed) - before, abs=0.1 if kind == "staged" else 0.05)
 
 
 def test_prices_leave_the_plans_alone_under_the_energy_objective(hq):

@@ -109,11 +109,10 @@ def test_drying_singapore_air_takes_what_the_psychrometric_chart_says():
 
 def test_a_box_is_shut_or_within_its_flows_and_never_runs_without_the_plant():
     outdoor_c = 20 + 30 * np.sin(np.arange(400) / 20)
-    zone, trajectory = run(400, band=(21, 23), outdoor_c=outdoor_c, available=np.arange(400) % 50 > 9)
+    zone, trajectory = run(400, band=(21, 23), min_flow=0.126, outdoor_c=outdoor_c, available=np.arange(400) % 50 > 9)
     flow = trajectory["flow_kg_s"][1:]
-    cycling_to_heat = trajectory["reheat_kw"][1:] > 0
-    assert ((flow == 0) | cycling_to_heat | (flow >= 0.126 - 1e-9)).all() and flow.max() <= 0.42 + 1e-9
-    assert (flow == 0).sum() > 80 and (flow > 0).any() and not flow[np.arange(400) % 50 <= 9].any()
+    assert ((flow == 0) | (flow >= 0.126 - 1e-9)).all() and flow.max() <= 0.42 + 1e-9
+    assert (flow == 0).sum() == 80 and (flow > 0).any() and not flow[np.arange(400) % 50 <= 9].any()
     assert supply_temp_c(zone, trajectory).max() <= 40 + 1e-9
 
 
