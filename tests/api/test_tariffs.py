@@ -69,6 +69,7 @@ def test_the_cost_objective_moves_a_meeting_out_of_the_dear_hours(mixed, kind):
 
 def test_prices_leave_the_plans_alone_under_the_energy_objective(hq):
     assert hq.book("13:00", "14:00", rooms=["r1"], headcount=9)["cost"] is None
+    hq.room("r1")  # A full replan, as the tariff will cause.
     before = hq.steps("r1")
     receipt = hq.put(PATH, MORNING_PEAK | {"demand_per_kw": 20})
     assert hq.steps("r1") == before and "objective is energy" in receipt["warnings"][0]
