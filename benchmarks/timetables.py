@@ -17,7 +17,7 @@ from benchmarks.data import CANBERRA, data_file
 from benchmarks.report import table
 from benchmarks.service import checked, running
 
-TIME_LIMIT_S = 30
+TIME_LIMIT_S = 20
 
 
 def read_ctt(text: str) -> tuple[dict[str, int], list[dict[str, Any]]]:

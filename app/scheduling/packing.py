@@ -1,5 +1,6 @@
 """A first schedule that ignores energy: as many requests as can be placed, in few rooms (Lim 2017 §5.3.1)."""
 
+import time
 from collections import defaultdict
 from collections.abc import Callable
 from datetime import datetime
@@ -54,16 +55,26 @@ def most_placed(
     if sum(len(starts) for rooms in distinct for starts in rooms.values()) > MOST_VARIABLES:
         return draft, False
 
-    programme, copies = Programme(), {first: len(rooms) for first, rooms in twins.items()}
-    assignment = Assignment(programme, task, candidates, lambda *_: -1.0, copies=copies)
-    first_of = {room: first for first, rooms in twins.items() for room in rooms}
-    assignment.hint({index: Slot(first_of[slot.room], slot.start) for index, slot in draft.slots.items()})
+    copies = {first: len(rooms) for first, rooms in twins.items()}
+    began, common = time.monotonic(), f"random_seed:{seed} catch_sigint_signal:false"
     try:
-        solution = programme.solve(
-            "sat", time_limit_s, f"num_workers:8 random_seed:{seed} catch_sigint_signal:false", tick
+        # Asking for all of them is pure satisfiability, which is far quicker than climbing there one by one.
+        programme = Programme()
+        assignment = Assignment(
+            programme, task, candidates, lambda *_: 0.0, required=frozenset(placeable), copies=copies
         )
+        solution = programme.solve("sat", time_limit_s / 4, f"{common} num_workers:1 linearization_level:0", tick)
     except SolverError:
-        return draft, False
+        programme = Programme()
+        assignment = Assignment(programme, task, candidates, lambda *_: -1.0, copies=copies)
+        first_of = {room: first for first, rooms in twins.items() for room in rooms}
+        assignment.hint({index: Slot(first_of[slot.room], slot.start) for index, slot in draft.slots.items()})
+        try:
+            solution = programme.solve(
+                "sat", time_limit_s - (time.monotonic() - began), f"{common} num_workers:8", tick
+            )
+        except SolverError:
+            return draft, False
 
     # Meetings taken in order of start always find one of the twins free.
     packed, free_from = Draft(task), defaultdict[int, int](int)
