@@ -169,8 +169,9 @@ def _agreed(together: Together, drafts: list[_Draft], effort: Effort) -> list[_D
         drafts = joined_by(rivals)
         deferred = {"outdated": True} if not thorough and len(drafts) > MOST_OPTIMISED_QUICKLY else {}
         joint = planned(optimise=not deferred)
+    failed = {"failure": together.failures[0]} if together.failures else {}
     return [
-        replace(draft, plan=plan, pinched=pinched, columns=draft.columns | deferred)
+        replace(draft, plan=plan, pinched=pinched, columns=draft.columns | deferred | failed)
         for draft, plan, pinched in zip(drafts, joint.plans, joint.pinched, strict=True)
     ]
 

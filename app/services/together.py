@@ -3,7 +3,7 @@
 import logging
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -67,6 +67,7 @@ class Together:
     session: Session
     building: Building
     outlook: Outlook
+    failures: list[str] = field(default_factory=list)
 
     @cached_property
     def _plans(self) -> dict[int, Stored]:
@@ -109,6 +110,7 @@ class Together:
             except Exception:
                 # Whatever went wrong, the booking must stand and the BMS must have a plan.
                 log.exception("Planning the rooms of building %s together failed.", self.building.id)
+                self.failures.append("planning the rooms together failed; see the service's log")
         return feasible_plan(problem, apart)
 
     def _walls(self, rooms: Sequence[Room]) -> Walls:

@@ -226,3 +226,12 @@ def test_periods_may_share_hours_in_different_seasons_or_on_different_days(hq):
     periods = [period("00:00", "24:00", season=season, weekdays=["sat"]) for season in seasons]
     hq.put(PATH, MORNING_PEAK | {"periods": [*periods, period("08:00", "24:00", weekdays=["fri"], per_kwh=0.5)]})
     assert prices(hq, "2027-07-16T23:30", "2027-07-17T00:30") == [(0.5, "period"), (0.3, "period")]
+
+
+def test_a_failed_joint_solve_keeps_the_booking_and_marks_the_feed(mixed, monkeypatch):
+    mixed.put(PATH, {"power_cap_kw": 3})
+    monkeypatch.setattr("app.services.together.optimal_building_plan", lambda *_, **__: 1 / 0)
+    booking = mixed.book("14:00", "15:00")
+    feed = mixed.get("/setpoints")
+    assert feed["status"] == "degraded" and "together" in feed["warnings"][0]
+    assert mixed.step(booking["room"], "14:00")["mode"] == "occupied"
