@@ -25,7 +25,7 @@ def test_every_other_route_refuses_a_missing_or_wrong_key_before_it_reads_the_bo
 
 
 def test_the_roles_may_do_what_the_docs_say_and_no_more(hq, request):
-    table = (request.config.rootpath / "docs" / "api.md").read_text()
+    table = (request.config.rootpath / "docs" / "api" / "README.md").read_text()
     rows = re.findall(r"^\| `([A-Z, ]+) (/\S*)` \| ([a-z, ]+) \|", table, re.MULTILINE)
     documented = {
         (method, re.sub(r"\{.*?\}", "x", path)): roles

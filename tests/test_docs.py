@@ -1,0 +1,53 @@
+"""The manual's links and paths lead somewhere, and it names every setting."""
+
+import re
+from pathlib import Path
+
+from app.config import Settings
+
+ROOT = Path(__file__).resolve().parents[1]
+README = ROOT / "README.md"
+PAGES = sorted((ROOT / "docs").rglob("*.md"))
+
+
+def prose(page):
+    return re.sub(r"```.*?```", "", page.read_text(encoding="utf-8"), flags=re.DOTALL)
+
+
+def anchors(page):
+    """As GitHub makes them from headings."""
+    headings = re.findall(r"^#+ (.*)", prose(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def links(page):
+    for link in re.findall(r"\]\((?!https?:)([^)]+)\)", prose(page)):
+        path, _, anchor = link.partition("#")
+        yield (page.parent / path).resolve() if path else page, anchor
+
+
+def test_every_relative_link_and_anchor_resolves():
+    broken = [
+        (page, target, anchor)
+        for page in (README, *PAGES)
+        for target, anchor in links(page)
+        if not target.exists() or (anchor and anchor not in anchors(target))
+    ]
+    assert broken == []
+
+
+def test_the_readme_links_to_every_page():
+    assert {target for target, _ in links(README) if target.suffix == ".md"} == set(PAGES)
+
+
+def test_every_test_file_example_and_benchmark_that_the_docs_name_exists():
+    text = "".join(page.read_text(encoding="utf-8") for page in (README, *PAGES))
+    files = re.findall(r"(?<![\w/])(?:tests|examples)/[\w/]+\.\w+", text)
+    modules = [name.replace(".", "/") for name in re.findall(r"python -m ([\w.]*\w)", text)]
+    assert files and modules
+    assert [name for name in files + modules if not (ROOT / name).exists() and not (ROOT / f"{name}.py").exists()] == []
+
+
+def test_the_table_of_settings_names_every_one():
+    table = (ROOT / "docs" / "operations" / "README.md").read_text(encoding="utf-8")
+    assert [name for name in Settings.model_fields if f"`{name.upper()}`" not in table] == []
