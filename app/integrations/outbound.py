@@ -1,6 +1,7 @@
 """Calls URLs that users supply, without letting them reach the service's own network.
 
 `allowed` lists the internal host names, addresses and networks that an admin has opened.
+Public hosts are called through `HTTPS_PROXY`, if there is one, under the same rule.
 """
 
 import asyncio
@@ -14,10 +15,12 @@ from contextlib import aclosing, closing, suppress
 from email.utils import parsedate_to_datetime
 from functools import cache
 from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
+from typing import NamedTuple
 
 import httpx
 
 from app import __version__
+from app.integrations.proxy import naming, proxy_for
 
 Address = IPv4Address | IPv6Address
 
@@ -38,14 +41,22 @@ class OutboundError(Exception):
 
 def is_permitted(host: str, address: Address, allowed: Collection[str]) -> bool:
     """Whether `host` may be called at `address`."""
+    return _is_public(address) or _is_listed(host, allowed) or any(_holds(entry, address) for entry in allowed)
+
+
+def _is_listed(host: str, allowed: Collection[str]) -> bool:
+    return any(entry.lower().rstrip(".") == host.lower().rstrip(".") for entry in allowed)
+
+
+def _holds(entry: str, address: Address) -> bool:
+    try:
+        return _carried(address) in ip_network(entry, strict=False)
+    except ValueError:
+        return False
+
+
+def _is_public(address: Address) -> bool:
     address = _carried(address)
-    for entry in allowed:
-        try:
-            if address in ip_network(entry, strict=False):
-                return True
-        except ValueError:
-            if entry.lower().rstrip(".") == host.lower().rstrip("."):
-                return True
     if isinstance(address, IPv6Address):
         return address.is_global and address in _GLOBAL_UNICAST
     return address.is_global and not address.is_multicast and not any(address in one for one in _ALSO_INTERNAL)
@@ -163,6 +174,13 @@ def _tls() -> ssl.SSLContext:
     return httpx.create_ssl_context()
 
 
+class _Route(NamedTuple):
+    """`target` is the very address that was checked, so that a second lookup cannot give another, or a listed name."""
+
+    target: str
+    proxy: httpx.Proxy | None
+
+
 class _Call:
     """Uses httpx's transport and not its client, which would log the URL and unpack bodies without limit."""
 
@@ -195,49 +213,76 @@ class _Call:
 
     async def _send(self, request: httpx.Request) -> httpx.Response:
         host = request.url.raw_host.decode("ascii")
-        addresses = _permitted(host, _evident_addresses(host) or await _look_up(host), self.allowed)
-        failure = "could not be reached"
-        for address in addresses:
+        failures = []
+        for route in await _routes(request.url, self.allowed):
             try:
                 async with (
-                    httpx.AsyncHTTPTransport(verify=_tls()) as transport,
-                    aclosing(await transport.handle_async_request(_pinned(request, address))) as answer,
+                    httpx.AsyncHTTPTransport(verify=_tls(), proxy=route.proxy) as transport,
+                    aclosing(await transport.handle_async_request(_pinned(request, route))) as answer,
                 ):
                     wanted = self.most_bytes is not None and not answer.has_redirect_location
                     content = await _read(answer, host, self.most_bytes or 0) if wanted else b""
-            except (httpx.ConnectError, httpx.ConnectTimeout) as error:
-                if "CERTIFICATE_VERIFY_FAILED" in str(error):
-                    failure = "has a certificate that is expired, untrusted or for another name"
+            except (httpx.ConnectError, httpx.ConnectTimeout, httpx.ProxyError) as error:
+                failures.append(_cause(error, route))
             except (httpx.HTTPError, OSError):
                 raise OutboundError(f"{host} broke off its answer, or does not speak HTTP.") from None
             else:
                 for name in ("content-encoding", "content-length", "transfer-encoding"):
                     answer.headers.pop(name, None)
                 return httpx.Response(answer.status_code, headers=answer.headers, content=content, request=request)
-        raise OutboundError(f"{host} {failure}.")
+        raise OutboundError(f"{host} {next(filter(None, failures), 'could not be reached')}.")
+
+
+def _cause(error: httpx.TransportError, route: _Route) -> str | None:
+    """Why no connection was made, if more is known than that."""
+    if isinstance(error, httpx.ProxyError):
+        return f"was refused by the proxy in HTTPS_PROXY, which answered {str(error).strip()[:60]}"
+    if "CERTIFICATE_VERIFY_FAILED" in str(error):
+        return "has a certificate that is expired, untrusted or for another name"
+    return "could not be reached through the proxy in HTTPS_PROXY" if route.proxy else None
+
+
+async def _routes(url: httpx.URL, allowed: Collection[str]) -> list[_Route]:
+    """The ways to try. A proxy is left to look a name up only if it is listed, and so permitted at any address."""
+    host = url.raw_host.decode("ascii")
+    try:
+        proxy = proxy_for(url)
+    except ValueError:
+        raise OutboundError("HTTPS_PROXY must be an address such as http://proxy.example.com:3128.") from None
+    addresses = _evident_addresses(host) or await _look_up(host)
+    if proxy and _is_listed(host, allowed) and all(map(_is_public, addresses)):
+        return [_Route(host, proxy)]
+    if not addresses:
+        advice = " To have the proxy look it up, list it in THERMOBOOK_OUTBOUND_ALLOW." if proxy else ""
+        raise OutboundError(f"The name {host} could not be found.{advice}")
+    # httpcore cannot ask a proxy for an IPv6 address: it leaves out the brackets.
+    return [
+        _Route(str(address), proxy if address.version == 4 and _is_public(address) else None)
+        for address in _permitted(host, addresses, allowed)
+    ]
 
 
 async def _look_up(host: str) -> list[Address]:
     try:
         found = await asyncio.get_running_loop().getaddrinfo(host, None, type=socket.SOCK_STREAM)
     except (OSError, UnicodeError):
-        raise OutboundError(f"The name {host} could not be found.") from None
+        return []
     # IPv4 first, since a broken IPv6 route would use up the time limit.
     return sorted(dict.fromkeys(ip_address(one[4][0]) for one in found), key=lambda address: address.version)
 
 
-def _pinned(request: httpx.Request, address: Address) -> httpx.Request:
-    """The request to the very address that was checked, so that a second lookup cannot give another."""
+def _pinned(request: httpx.Request, route: _Route) -> httpx.Request:
     url, headers = request.url, httpx.Headers({"user-agent": USER_AGENT, "accept-encoding": "gzip"})
     if url.userinfo:
         headers["authorization"] = "Basic " + base64.b64encode(f"{url.username}:{url.password}".encode()).decode()
     headers.update(request.headers)
+    name = url.raw_host.decode("ascii").rstrip(".")
     return httpx.Request(
         request.method,
-        url.copy_with(host=str(address)),
+        url.copy_with(host=route.target),
         headers=headers,
         content=request.content,
-        extensions={"sni_hostname": url.raw_host.decode("ascii").rstrip("."), "timeout": {"connect": _CONNECT_S}},
+        extensions={"sni_hostname": name, "trace": naming(name), "timeout": {"connect": _CONNECT_S}},
     )
 
 

@@ -3,13 +3,18 @@
 import gzip
 import itertools
 import logging
+import select
 import shutil
 import socket
+import socketserver
 import ssl
 import subprocess
+import threading
 import time
 import tracemalloc
+from contextlib import suppress
 from ipaddress import ip_address
+from types import SimpleNamespace
 
 import httpx
 import pytest
@@ -40,6 +45,55 @@ def names(monkeypatch):
 
     monkeypatch.setattr(socket, "getaddrinfo", look_up)
     return asked
+
+
+@pytest.fixture
+def tls(tmp_path):
+    """A server's context, with a certificate for a.test that is also in `tmp_path / "cert"`."""
+    if not shutil.which("openssl"):
+        pytest.skip("openssl makes the certificate")
+    command = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert -subj /CN=a"
+    command += " -addext subjectAltName=DNS:a.test"
+    subprocess.run(command.split(), cwd=tmp_path, check=True, capture_output=True)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(tmp_path / "cert", tmp_path / "key")
+    return context
+
+
+@pytest.fixture
+def proxy(tmp_path, tls, names, monkeypatch):
+    """`HTTPS_PROXY` names a proxy that notes what it is asked for, and leads every tunnel to the server at `url`."""
+    monkeypatch.setattr(outbound, "_tls", lambda: ssl.create_default_context(cafile=tmp_path / "cert"))
+
+    class Tunnel(socketserver.StreamRequestHandler):
+        def handle(self):
+            head = b"".join(iter(self.rfile.readline, b"\r\n")).decode()
+            found.asked.append(head.split()[1].removesuffix(f":{peer.port}"))
+            # The example of RFC 7617.
+            if "Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==" not in head:
+                return self.wfile.write(b"HTTP/1.1 407 Proxy Authentication Required\r\nContent-Length: 0\r\n\r\n")
+            self.wfile.write(b"HTTP/1.1 200 OK\r\n\r\n")
+            with socket.socket() as far, suppress(OSError):
+                far.connect(("127.0.0.1", peer.port))
+                other = {far: self.request, self.request: far}
+                while data := (source := select.select(other, [], [])[0][0]).recv(4096):
+                    other[source].sendall(data)
+            return None
+
+    with loopback_server(tls) as peer, socketserver.ThreadingTCPServer(("127.0.0.1", 0), Tunnel) as server:
+        peer.answers["/"] = (200, {"Content-Length": "4"}, b"safe")
+        address = f"127.0.0.1:{server.server_address[1]}"
+        found = SimpleNamespace(asked=[], address=address, url=f"https://a.test:{peer.port}/", peer=peer)
+        monkeypatch.setenv("HTTPS_PROXY", f"http://Aladdin:open%20sesame@{address}")
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        yield found
+        server.shutdown()
+
+
+@pytest.fixture(autouse=True)
+def no_proxy_of_the_machine(monkeypatch):
+    for name in ("HTTPS_PROXY", "https_proxy", "NO_PROXY", "no_proxy"):
+        monkeypatch.delenv(name, raising=False)
 
 
 def test_only_public_addresses_are_permitted_by_default():
@@ -170,13 +224,7 @@ def test_neither_errors_nor_logs_repeat_a_secret(peer, caplog):
     assert "SECRET" not in caplog.text
 
 
-@pytest.mark.skipif(not shutil.which("openssl"), reason="openssl makes the certificate")
-def test_a_certificate_is_checked_against_the_name(tmp_path, names, monkeypatch):
-    command = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert -subj /CN=a"
-    command += " -addext subjectAltName=DNS:a.test"
-    subprocess.run(command.split(), cwd=tmp_path, check=True, capture_output=True)
-    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-    tls.load_cert_chain(tmp_path / "cert", tmp_path / "key")
+def test_a_certificate_is_checked_against_the_name(tmp_path, tls, names, monkeypatch):
     with loopback_server(tls) as peer:
         peer.answers["/"] = (200, {"Content-Length": "4"}, b"safe")
         peer.answers["/plain"] = (302, {"Location": f"http://a.test:{peer.port}/"}, b"")
@@ -189,3 +237,39 @@ def test_a_certificate_is_checked_against_the_name(tmp_path, names, monkeypatch)
             fetch(f"https://b.test:{peer.port}/", LOOPBACK)
         with pytest.raises(OutboundError, match="from https to http"):
             fetch(f"https://a.test:{peer.port}/plain", LOOPBACK)
+
+
+def test_a_proxy_is_asked_for_the_address_that_was_checked_or_for_a_listed_name(proxy, monkeypatch):
+    # Loopback stands in for the public network.
+    monkeypatch.setattr(outbound, "_is_public", lambda address: True)
+    assert fetch(proxy.url, ()).text == fetch(proxy.url, ("a.test",)).text == "safe"
+    assert proxy.asked == ["127.0.0.1", "a.test"]
+    assert not any("proxy-authorization" in request.headers for request in proxy.peer.received)
+    with pytest.raises(OutboundError, match="certificate"):
+        fetch(proxy.url.replace("a.test", "b.test"), ())
+
+    for setting, message in (
+        (proxy.address, "which answered 407"),
+        (f"socks5://{proxy.address}", "must be an address"),
+    ):
+        monkeypatch.setenv("HTTPS_PROXY", setting)
+        with pytest.raises(OutboundError, match=message):
+            fetch(proxy.url, ())
+    monkeypatch.setenv("NO_PROXY", "other.test,.test")
+    assert fetch(proxy.url, ()).text == "safe"
+
+
+def test_a_proxy_is_no_way_to_an_internal_address(proxy, monkeypatch):
+    with pytest.raises(OutboundError, match="internal address"):
+        fetch(proxy.url, ())
+    assert fetch(proxy.url, LOOPBACK).text == fetch(proxy.url, ("a.test",)).text == "safe"
+
+    def unknown(host, *arguments, **options):
+        raise socket.gaierror
+
+    monkeypatch.setattr(socket, "getaddrinfo", unknown)
+    with pytest.raises(OutboundError, match=r"could not be found.*THERMOBOOK_OUTBOUND_ALLOW"):
+        fetch(proxy.url, ())
+    assert proxy.asked == []
+    assert fetch(proxy.url, ("a.test",)).text == "safe"
+    assert proxy.asked == ["a.test"]
