@@ -53,9 +53,19 @@ class Observer:
                 _record(scope, status or 499, time.perf_counter() - began)
 
 
+def _route(scope: Scope) -> str:
+    if "route" in scope:
+        return str(scope["route"].path)
+    if "app_root_path" in scope:
+        # A folder of static files leaves no route, but adds its own path to the root's.
+        return str(scope["root_path"].removeprefix(scope["app_root_path"]))
+    # FastAPI's own pages leave only their function, and their paths are fixed.
+    return path_of(scope) if "endpoint" in scope else "unrouted"
+
+
 def _record(scope: Scope, status: int, seconds: float) -> None:
     method = scope["method"] if scope["method"] in _METHODS else "OTHER"
-    route = getattr(scope.get("route"), "path", "unrouted")
+    route = _route(scope)
     REQUEST_SECONDS.labels(method, route, status).observe(seconds)
     level = logging.DEBUG if status < 400 and path_of(scope) in URGENT else logging.INFO
     if log.isEnabledFor(level):

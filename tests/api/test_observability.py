@@ -67,6 +67,13 @@ def test_a_failure_is_logged_under_its_request_id_without_people_or_secrets(api,
     assert "hidden" not in str(lines()).lower() and ADMIN_KEY not in str(lines())
 
 
+def test_the_log_names_the_pages_and_their_folders_but_no_unknown_path(api, lines):
+    for path in ("/", "/assets/main.js", "/assets/none.js", "/docs", "/docs/assets/favicon.png", "/openapi.json", "/x"):
+        api.client.get(path)
+    routes = ["/", "/assets", "/assets", "/docs", "/docs/assets", "/openapi.json", "unrouted"]
+    assert [line["route"] for line in lines()] == routes
+
+
 def test_while_the_database_is_down_every_route_says_so_and_recovery_needs_no_restart(hq, database_url):
     bms, body, once = hq.key("bms"), meeting("09:00", "10:00"), {"Idempotency-Key": "1"}
     name, server = make_url(database_url).database, make_url(database_url).set(database="postgres")
