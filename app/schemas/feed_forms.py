@@ -2,7 +2,7 @@
 
 from typing import Any, Literal, get_args
 
-from pydantic import create_model
+from pydantic import ConfigDict, create_model
 
 from app.schemas.fields import Document
 from app.schemas.queries import FeedQuery, Selection
@@ -44,11 +44,16 @@ def _converted_fields() -> dict[str, Any]:
     return fields
 
 
+# These have no source, which Pydantic would be slow to find out.
+_MADE = ConfigDict(use_attribute_docstrings=False)
 ConvertedStep = create_model(
     "ConvertedStep",
     __base__=Document,
+    __config__=_MADE,
     __doc__="A step that has each temperature and flow once, under the name of the unit that was asked for.",
     **_converted_fields(),
 )
-ConvertedRoomSteps = create_model("ConvertedRoomSteps", __base__=RoomSteps, steps=(list[ConvertedStep], ...))
-ConvertedFeed = create_model("ConvertedFeed", __base__=Feed, rooms=(list[ConvertedRoomSteps], ...))
+ConvertedRoomSteps = create_model(
+    "ConvertedRoomSteps", __base__=RoomSteps, __config__=_MADE, steps=(list[ConvertedStep], ...)
+)
+ConvertedFeed = create_model("ConvertedFeed", __base__=Feed, __config__=_MADE, rooms=(list[ConvertedRoomSteps], ...))

@@ -10,6 +10,7 @@ from pydantic import (
     BaseModel,
     BeforeValidator,
     ConfigDict,
+    Field,
     PlainSerializer,
     StringConstraints,
     WithJsonSchema,
@@ -31,9 +32,11 @@ class Document(BaseModel):
 
 
 class Page(Document, Generic[T]):
+    # `Page[X]` has no source of its own, and Pydantic would search for its docstrings for a third of a second each.
+    model_config = ConfigDict(use_attribute_docstrings=False)
+
     items: list[T]
-    next_cursor: str | None
-    """Pass it as `cursor` for the next page. Null on the last."""
+    next_cursor: str | None = Field(description="Pass it as `cursor` for the next page. Null on the last.")
 
 
 def _storable(text: str) -> str:
