@@ -12,15 +12,6 @@ from app.main import create_app
 from app.services.runtime import Runtime
 
 
-def bind(host: str, port: int) -> socket.socket:
-    """Take the port before the slow part of starting. Connections are refused until the service is ready."""
-    family, kind, protocol, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
-    listener = socket.socket(family, kind, protocol)
-    listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-    listener.bind(address)
-    return listener
-
-
 def url_of(listener: socket.socket) -> str:
     host, port = listener.getsockname()[:2]
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)

@@ -4,7 +4,7 @@ import signal
 import socket
 import sys
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, NoReturn
 
@@ -27,16 +27,16 @@ def fail(message: str) -> NoReturn:
     raise typer.Exit(1)
 
 
-def prepare_process(settings: "Settings") -> None:
+def prepare_process(settings: "Settings", terminated_status: int) -> None:
     from app.logs import start_logging
 
     start_logging(settings.log_level)
     # Leave through `finally` blocks, so that the embedded server is stopped too.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(terminated_status))
 
 
-def read_settings(data_dir: Path | None, **overrides: Any) -> "Settings":
-    """It also prepares the process to run with them."""
+def read_settings(data_dir: Path | None, *, endless: bool = False, **overrides: Any) -> "Settings":
+    """It also prepares the process to run with them. Only an `endless` command succeeds when it is stopped."""
     from pydantic import ValidationError
 
     from app.config import Settings
@@ -46,7 +46,7 @@ def read_settings(data_dir: Path | None, **overrides: Any) -> "Settings":
     except ValidationError as error:
         faults = (f"THERMOBOOK_{str(one['loc'][0]).upper()}: {one['msg']}" for one in error.errors())
         fail("; ".join(faults).replace("Value error, ", ""))
-    prepare_process(settings)
+    prepare_process(settings, 0 if endless else 128 + signal.SIGTERM)
     return settings
 
 
@@ -65,25 +65,35 @@ def database_faults(settings: "Settings", verb: str) -> Iterator[None]:
 
 
 @contextmanager
-def running(data_dir: Path | None, **overrides: Any) -> Iterator["Runtime"]:
+def running(data_dir: Path | None, *, endless: bool = False, **overrides: Any) -> Iterator["Runtime"]:
+    # Before the imports, which take seconds, so that a mistake is told at once.
+    settings = read_settings(data_dir, endless=endless, **overrides)
+
     from app.schemas.errors import Problem
     from app.services.startup import open_runtime
+    from app.store.database import UNAVAILABLE
 
-    settings = read_settings(data_dir, **overrides)
     with ExitStack() as stack:
         with database_faults(settings, "open"):
             runtime = stack.enter_context(open_runtime(settings))
         try:
-            with suppress(KeyboardInterrupt):
-                yield runtime
+            yield runtime
+        except KeyboardInterrupt:
+            if not endless:
+                raise
         except Problem as problem:
             fail(problem.detail)
+        except UNAVAILABLE as error:
+            fail(f"the database stopped answering: {getattr(error, 'orig', error)}")
 
 
 def listen(host: str, port: int) -> socket.socket:
-    from app.serving import bind
-
+    """Take the port before the slow part of starting. Connections are refused until the service is ready."""
     try:
-        return bind(host, port)
+        family, kind, protocol, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
+        listener = socket.socket(family, kind, protocol)
+        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        listener.bind(address)
     except OSError as error:
         fail(f"cannot listen on {host}:{port}: {error.strerror}. Choose another with --host or --port.")
+    return listener

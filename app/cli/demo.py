@@ -14,18 +14,19 @@ from app.cli.common import Host, Port, listen, running
 
 def demo(host: Host = "127.0.0.1", port: Port = 8000) -> None:
     """Serve a sample building from a throwaway database."""
-    from app import serving
-    from app.schemas.examples import EXAMPLE_DAY, REQUEST
-    from app.services import demo as sample
-    from app.services.keys import first_admin_key
-
     typer.echo("Preparing the demo. The first start compiles the simulator, which takes some seconds.")
+    # A line for each request would soon push the key and the links off the screen.
+    log_level = os.getenv("THERMOBOOK_LOG_LEVEL") or "warning"
     with (
         listen(host, port) as listener,
         tempfile.TemporaryDirectory(prefix="thermobook-demo-") as folder,
-        # A line for each request would soon push the key and the links off the screen.
-        running(Path(folder), database_url=None, log_level=os.getenv("THERMOBOOK_LOG_LEVEL", "warning")) as runtime,
+        running(Path(folder), endless=True, database_url=None, log_level=log_level) as runtime,
     ):
+        from app import serving
+        from app.schemas.examples import EXAMPLE_DAY, REQUEST
+        from app.services import demo as sample
+        from app.services.keys import first_admin_key
+
         sample.fill(runtime)
         created, configured = first_admin_key(runtime), runtime.settings.admin_key
         key = created.key if created else configured and configured.get_secret_value()

@@ -14,11 +14,11 @@ def serve(
     worker: Annotated[bool, typer.Option(help="Run background work too.")] = True,
 ) -> None:
     """Migrate, then serve the API and run background work."""
-    from app import serving
-    from app.services.keys import first_admin_key
-    from app.services.startup import warm_up
+    with listen(host, port) as listener, running(data_dir, endless=True) as runtime:
+        from app import serving
+        from app.services.keys import first_admin_key
+        from app.services.startup import warm_up
 
-    with listen(host, port) as listener, running(data_dir) as runtime:
         warm_up()
         if created := first_admin_key(runtime):
             typer.echo(f"Admin key, shown only this once: {created.key}")
@@ -39,7 +39,7 @@ def worker(
     from app.jobs.worker import background_worker
     from app.services.startup import warm_up
 
-    with running(data_dir) as runtime:
+    with running(data_dir, endless=True) as runtime:
         warm_up()
         if metrics_port:
             try:

@@ -29,7 +29,7 @@ export function signInPage(reason, signedIn) {
     html(
       "p",
       { class: "quiet" },
-      "Any role will do, and this tab forgets the key when it closes. The first admin key is printed when the service first starts; ",
+      "An admin, booking or bms key will do, and this tab forgets the key when it closes. The first admin key is printed when the service first starts; ",
       html("code", {}, "thermobook keys create"),
       " makes others.",
     ),
