@@ -1,19 +1,15 @@
 """Reading the audit trail."""
 
-from typing import Annotated
 from zoneinfo import ZoneInfo
 
-from pydantic import Field, TypeAdapter
 from sqlalchemy import select
 
 from app.schemas.fields import Page, moment
 from app.schemas.operations import AuditEntry, AuditQuery
-from app.services.paging import page, read_cursor
+from app.services.paging import BY_SERIAL, page, read_cursor
 from app.services.runtime import Runtime
 from app.store.tables.sites import RoomRow
 from app.store.tables.system import AuditRow
-
-_CURSOR: TypeAdapter[int] = TypeAdapter(Annotated[int, Field(ge=0, lt=2**63)])
 
 
 def _view(row: AuditRow, room: str | None) -> AuditEntry:
@@ -38,7 +34,7 @@ def list_entries(runtime: Runtime, query: AuditQuery) -> Page[AuditEntry]:
     if end is not None:
         wanted.append(row.time < end)
     if query.cursor:
-        wanted.append(row.id < read_cursor(query.cursor, _CURSOR))
+        wanted.append(row.id < read_cursor(query.cursor, BY_SERIAL))
     found = select(row, RoomRow.id).outerjoin(RoomRow, RoomRow.pk == row.room_pk).where(*wanted)
     with runtime.transaction() as session:
         rows = session.execute(found.order_by(row.id.desc()).limit(query.limit + 1)).all()

@@ -15,8 +15,9 @@ from app.scheduling.rescue import changed
 from app.schemas.batches import BatchRequest, BatchResult, Placed, Unplaced
 from app.schemas.errors import Conflict, Invalid
 from app.services import idempotency
+from app.services.booking_views import option_view
 from app.services.catalogue import Building, load_building, named_building
-from app.services.diary import Diary, option_view
+from app.services.diary import Diary
 from app.services.idempotency import Answer, Claim
 from app.services.jobs import Job, start_job
 from app.services.patterns import requested_rule

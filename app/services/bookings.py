@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 from statistics import mode
-from typing import Annotated
 from uuid import UUID
 
-from pydantic import Field, TypeAdapter
+from pydantic import TypeAdapter
 from sqlalchemy import and_, or_, select
 from sqlalchemy.orm import Session
 
@@ -17,20 +16,22 @@ from app.schemas.errors import Conflict, Invalid
 from app.schemas.fields import Page, moment
 from app.schemas.queries import BookingQuery, ScopeQuery
 from app.services import idempotency, series
+from app.services.booking_views import booking_view, option_view
 from app.services.catalogue import Building, load_building, load_selection, named_building
-from app.services.diary import Diary, as_requested, booking_view, option_view
+from app.services.diary import Diary
 from app.services.idempotency import Answer, Claim
 from app.services.lookup import find
 from app.services.movables import find_room, make_room
-from app.services.paging import page, read_cursor
+from app.services.paging import Seconds, page, read_cursor
 from app.services.runtime import Runtime
 from app.services.sites import load_site, read_request
+from app.services.stored_requests import as_requested
 from app.store import bookings
 from app.store.tables.bookings import BookingRow
 from app.store.tables.calendars import SeriesRow
 from app.store.tables.sites import RoomRow
 
-_CURSOR: TypeAdapter[tuple[int, UUID]] = TypeAdapter(tuple[Annotated[int, Field(ge=0, le=2**34)], UUID])
+_CURSOR: TypeAdapter[tuple[int, UUID]] = TypeAdapter(tuple[Seconds, UUID])
 
 
 def quote(runtime: Runtime, body: MeetingRequest, limit: int) -> Quote:
@@ -184,7 +185,7 @@ def _change_following(diary: Diary, whole: SeriesRow, since: int, change: Bookin
             try:
                 _change(diary, row, change, rooms[-1] if rooms else None)
             except Conflict as refusal:
-                when = f"{moment(row.starts_at, diary.building.timezone):%Y-%m-%d %H:%M}"
+                when = diary.building.local_time(row.starts_at)
                 detail = f"Nothing was changed, since the occurrence on {when} cannot be. {refusal.detail}"
                 raise Conflict(refusal.code, detail, alternatives=[]) from None
             rooms.append(row.room_pk)

@@ -1,24 +1,21 @@
 """Describing buildings."""
 
-from pydantic import TypeAdapter
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.scheduling.refusal import listing
 from app.schemas.buildings import BuildingSpec, BuildingView
 from app.schemas.errors import Conflict, Invalid
-from app.schemas.fields import Id, Page
+from app.schemas.fields import Page
 from app.schemas.queries import Paging
 from app.services.catalogue import Building, load_building
-from app.services.paging import page, read_cursor
+from app.services.paging import BY_NAME, page_by
 from app.services.planning import make_plans, store_plans
 from app.services.refresh import INLINE_S, mark_outdated, refresh
 from app.services.runtime import Runtime
 from app.services.stranding import keep_bookings
 from app.store.tables.base import VERSIONS
 from app.store.tables.sites import BuildingRow
-
-ID_CURSOR: TypeAdapter[str] = TypeAdapter(Id)
 
 
 def check_id(in_path: str, in_body: str | None) -> None:
@@ -70,10 +67,8 @@ def get_building(runtime: Runtime, building_id: str) -> BuildingView:
 
 
 def list_buildings(runtime: Runtime, query: Paging) -> Page[BuildingView]:
-    after = read_cursor(query.cursor, ID_CURSOR) if query.cursor else ""
-    found = select(BuildingRow).where(BuildingRow.id > after).order_by(BuildingRow.id).limit(query.limit + 1)
     with runtime.transaction() as session:
-        return page(session.scalars(found).all(), query.limit, lambda row: row.id, _view)
+        return page_by(session, select(BuildingRow), BuildingRow.id, BY_NAME, query, _view)
 
 
 def delete_building(runtime: Runtime, building_id: str) -> None:

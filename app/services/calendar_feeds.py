@@ -2,9 +2,7 @@
 
 import hashlib
 import secrets
-from uuid import UUID
 
-from pydantic import TypeAdapter
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
@@ -15,7 +13,7 @@ from app.schemas.fields import Page, moment
 from app.schemas.queries import Paging
 from app.services.catalogue import load_building, load_room
 from app.services.lookup import find
-from app.services.paging import page, read_cursor
+from app.services.paging import BY_UUID, page_by
 from app.services.runtime import Runtime
 from app.store import bookings
 from app.store.tables.bookings import BookingRow
@@ -24,7 +22,6 @@ from app.store.tables.sites import RoomRow
 from app.thermal.timeline import DAY
 
 PAST_SHOWN_S = 31 * DAY
-_CURSOR = TypeAdapter(UUID)
 _STATUS = {bookings.CONFIRMED: "CONFIRMED", bookings.CLASHING: "TENTATIVE"}
 
 
@@ -85,13 +82,10 @@ def create_feed(runtime: Runtime, room_id: str, body: FeedRequest, base_url: str
 
 
 def list_feeds(runtime: Runtime, room_id: str, query: Paging) -> Page[FeedView]:
-    found = select(CalendarFeedRow).order_by(CalendarFeedRow.id).limit(query.limit + 1)
-    if query.cursor:
-        found = found.where(CalendarFeedRow.id > read_cursor(query.cursor, _CURSOR))
     with runtime.transaction() as session:
         _, room = load_room(runtime, session, room_id)
-        rows = session.scalars(found.where(CalendarFeedRow.room_pk == room.pk)).all()
-    return page(rows, query.limit, lambda row: row.id, lambda row: _view(room.id, row))
+        rows = select(CalendarFeedRow).where(CalendarFeedRow.room_pk == room.pk)
+        return page_by(session, rows, CalendarFeedRow.id, BY_UUID, query, lambda row: _view(room.id, row))
 
 
 def revoke_feed(runtime: Runtime, room_id: str, feed_id: str) -> None:

@@ -7,7 +7,7 @@ from functools import cached_property
 from statistics import fmean
 from zoneinfo import ZoneInfo
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from app.control.policy import Policy
@@ -16,10 +16,12 @@ from app.scheduling.model import Space
 from app.scheduling.refusal import listing
 from app.schemas.buildings import BuildingSpec
 from app.schemas.errors import Invalid, NotFound
+from app.schemas.fields import moment
 from app.schemas.rooms import RoomSpec
 from app.schemas.tariffs import TariffTerms
 from app.services.runtime import Runtime
 from app.store import tariffs
+from app.store.tables.base import VERSIONS
 from app.store.tables.learning import CalibrationRow
 from app.store.tables.sites import BuildingRow, RoomRow
 from app.store.trail import note_building
@@ -95,6 +97,10 @@ class Building:
     def room_by_pk(self, pk: int) -> Room:
         return self.rooms[self.index_of[pk]]
 
+    def local_time(self, time: int) -> str:
+        """As messages give it: by the building's clocks, to the minute."""
+        return f"{moment(int(time), self.timezone):%Y-%m-%d %H:%M}"
+
     def horizon_end(self, now: int) -> int:
         """At least two steps on, so that a plan is never about to expire."""
         grid = self.policy.grid
@@ -116,6 +122,12 @@ def load_building(runtime: Runtime, session: Session, building_id: str | None, *
     if known.weather_version != found.weather_version:
         known = replace(known, weather_version=found.weather_version)
     return runtime.buildings.put(building_id, known)
+
+
+def next_version(session: Session, building: Building) -> int:
+    """Give a locked building a new version, so that every process loads it afresh."""
+    bump = update(BuildingRow).where(BuildingRow.id == building.id).values(version=VERSIONS.next_value())
+    return session.scalars(bump.returning(BuildingRow.version)).one()
 
 
 def named_building(runtime: Runtime, session: Session, building_id: str | None, *, lock: bool = False) -> Building:

@@ -15,6 +15,7 @@ from app.integrations import outbound
 from app.integrations.standard_webhooks import signed_headers
 from app.services.runtime import Runtime
 from app.store import queue
+from app.store.database import real_now
 from app.store.tables.webhooks import DeliveryRow, WebhookRow
 from app.thermal.timeline import DAY, HOUR
 
@@ -36,10 +37,6 @@ class Outcome:
     status: int | None
     error: str | None
     retry_after_s: int = 0
-
-
-def real_now(session: Session) -> int:
-    return int(session.scalars(select(func.date_part("epoch", func.clock_timestamp()))).one())
 
 
 def wake(session: Session, webhook_id: UUID, building_id: str | None) -> None:

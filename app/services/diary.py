@@ -4,32 +4,31 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
-from typing import Any
 from uuid import UUID, uuid4
 
 from sqlalchemy.orm import Session
 
-from app.control.demand import TOLERANCE_K
 from app.control.hours import merged
 from app.scheduling.draft import Option
 from app.scheduling.model import Request, Slot
 from app.scheduling.refusal import REACHES_S, nearest, obstacle, widened
-from app.schemas.bookings import BookingView, Event, MeetingRequest, OptionView
+from app.schemas.bookings import Event, MeetingRequest
 from app.schemas.errors import Conflict
-from app.schemas.fields import epoch, moment
 from app.services import webhooks
+from app.services.booking_views import booking_view, cost_and_currency, option_view
 from app.services.catalogue import Building, Room
 from app.services.planning import replan_for
 from app.services.runtime import Runtime
 from app.services.sites import load_site
-from app.services.warnings import meeting_warnings
+from app.services.stored_requests import as_requested, stored_request
 from app.store import bookings, queue
 from app.store.tables.bookings import BookingRow
-from app.thermal.timeline import DAY, HOUR, MINUTE
+from app.thermal.timeline import DAY, HOUR
+
+__all__ = ["Diary", "as_requested", "booking_view", "option_view"]
 
 # The search for better rooms waits this long, so that a burst of changes causes one.
 SETTLE_S = 2
-_KEPT_APART = {"windows", "duration_minutes", "building", "movable_until", "rrule", "skip_conflicts"}
 _MOST_SPANS = 20
 
 
@@ -147,7 +146,7 @@ class Diary:
         row.room_pk = self.building.rooms[option.slot.room].pk
         row.energy_kwh, row.comfort_shortfall_k = option.energy_kwh, option.shortfall_k
         row.deviation_k = option.deviation_k
-        row.cost, row.currency = _money(self.building, option)
+        row.cost, row.currency = cost_and_currency(self.building, option)
         self._changes.add((row.room_pk, row.starts_at))
         self._written.append(row)
 
@@ -206,78 +205,3 @@ class Diary:
             )
         alternatives = [option_view(self.building, request, option).model_dump(mode="json") for option in options]
         return Conflict(found.code, found.detail, alternatives=alternatives)
-
-
-def option_view(building: Building, request: Request, option: Option) -> OptionView:
-    cost, currency = _money(building, option)
-    return OptionView(
-        room=building.rooms[option.slot.room].id,
-        start=moment(option.slot.start, building.timezone),
-        end=moment(option.slot.start + request.duration_s, building.timezone),
-        energy_kwh=round(option.energy_kwh, 3) + 0.0,
-        cost=cost,
-        currency=currency,
-        comfort_shortfall_k=_shortfall(option.shortfall_k),
-    )
-
-
-def _money(building: Building, option: Option) -> tuple[float | None, str | None]:
-    tariff = building.policy.tariff
-    return (round(option.money, 4) + 0.0, tariff.currency) if tariff and tariff.has_prices else (None, None)
-
-
-def _shortfall(shortfall_k: float) -> float:
-    return round(shortfall_k, 2) if shortfall_k > 2 * TOLERANCE_K else 0.0
-
-
-def booking_view(building: Building, row: BookingRow, room_id: str | None = None) -> BookingView:
-    """`room_id` is needed only where the room may have been deleted."""
-    room = building.room_by_pk(row.room_pk) if row.room_pk in building.index_of else None
-    asked = {"title": None, "attendees": [], "rooms": None, "features": [], "comfort": None} | row.request
-    return BookingView.model_validate(
-        asked
-        | {
-            "id": row.id,
-            "status": row.status,
-            "building": building.id,
-            "room": room.id if room else room_id,
-            "start": moment(row.starts_at, building.timezone),
-            "end": moment(row.ends_at, building.timezone),
-            "headcount": row.headcount,
-            "energy_kwh": round(row.energy_kwh, 3) + 0.0,
-            "cost": row.cost,
-            "currency": row.currency,
-            "comfort_shortfall_k": _shortfall(row.comfort_shortfall_k),
-            "movable_until": row.movable_until and moment(row.movable_until, building.timezone),
-            "checked_in_at": row.checked_in_at and moment(row.checked_in_at, building.timezone),
-            "series_id": row.series_id,
-            "event_uid": row.event_uid,
-            "warnings": meeting_warnings(building, room, row, row.comfort_shortfall_k) if room else [],
-        }
-    )
-
-
-def stored_request(body: MeetingRequest, building: Building) -> tuple[dict[str, Any], int | None]:
-    """The `request` and `movable_until` of a booking's or a series' row."""
-    until = epoch(body.movable_until, building.timezone, "movable_until") if body.movable_until else None
-    return body.model_dump(mode="json", exclude=_KEPT_APART, exclude_defaults=True), until
-
-
-def restored_request(
-    building: Building, stored: dict[str, Any], start: int, minutes: int, movable_until: int | None
-) -> MeetingRequest:
-    asked, times = dict(stored), (start, start + minutes * MINUTE)
-    if "rooms" in asked:
-        asked["rooms"] = [room for room in asked["rooms"] if room in building.by_id] or None
-    window = {edge: moment(time, building.timezone) for edge, time in zip(("start", "end"), times, strict=True)}
-    return MeetingRequest.model_validate(
-        asked
-        | {"duration_minutes": minutes, "windows": [window], "movable_until": movable_until and moment(movable_until)}
-    )
-
-
-def as_requested(building: Building, row: BookingRow) -> MeetingRequest:
-    """The request that would book this meeting at the time that it has."""
-    return restored_request(
-        building, row.request, row.starts_at, (row.ends_at - row.starts_at) // MINUTE, row.movable_until
-    )

@@ -15,8 +15,9 @@ from app.scheduling.repair import place
 from app.schemas.bookings import MeetingRequest
 from app.schemas.errors import Problem
 from app.services import idempotency
+from app.services.booking_views import booking_view
 from app.services.catalogue import named_building
-from app.services.diary import Diary, booking_view
+from app.services.diary import Diary
 from app.services.idempotency import Answer, Claim
 from app.services.instruments import timed
 from app.services.movables import make_room

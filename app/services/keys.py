@@ -3,13 +3,10 @@
 import hashlib
 import hmac
 import secrets
-import time
 from contextlib import closing
 from dataclasses import dataclass
 from typing import cast
-from uuid import UUID
 
-from pydantic import TypeAdapter
 from sqlalchemy import select, text
 from sqlalchemy.orm import Session
 
@@ -19,13 +16,12 @@ from app.schemas.errors import Invalid
 from app.schemas.fields import Page, moment
 from app.schemas.queries import Paging
 from app.services.lookup import find
-from app.services.paging import page, read_cursor
+from app.services.paging import BY_UUID, page_by
 from app.services.runtime import Runtime
-from app.store.database import fetch
+from app.store.database import fetch, real_now
 from app.store.tables.sites import BuildingRow
 from app.store.tables.system import KeyRow
 
-_CURSOR = TypeAdapter(UUID)
 _LIVE_KEY = """
     SELECT id::text, role, buildings, rate_per_minute FROM api_keys WHERE sha256 = %(digest)s AND revoked_at IS NULL"""
 
@@ -99,15 +95,12 @@ def first_admin_key(runtime: Runtime) -> NewKey | None:
 
 
 def list_keys(runtime: Runtime, query: Paging) -> Page[KeyView]:
-    found = select(KeyRow).order_by(KeyRow.id).limit(query.limit + 1)
-    if query.cursor:
-        found = found.where(KeyRow.id > read_cursor(query.cursor, _CURSOR))
     with runtime.transaction() as session:
-        return page(session.scalars(found).all(), query.limit, lambda row: row.id, _view)
+        return page_by(session, select(KeyRow), KeyRow.id, BY_UUID, query, _view)
 
 
 def revoke_key(runtime: Runtime, key_id: str) -> None:
     with runtime.transaction() as session:
         row = find(session, KeyRow, "key", key_id, lock=True)
         if row.revoked_at is None:
-            row.revoked_at = int(time.time())
+            row.revoked_at = real_now(session)

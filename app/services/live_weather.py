@@ -157,18 +157,14 @@ def _take(
 
 def _out_of_date(building: Building, forecast: ServiceForecast, now: int) -> str | None:
     if forecast.end <= now:
-        return f"Its forecast ends at {_local(building, forecast.end)}, which has passed."
+        return f"Its forecast ends at {building.local_time(forecast.end)}, which has passed."
     if forecast.issued_at is not None and forecast.issued_at < now - DAY:
-        return f"Its forecast was last updated at {_local(building, forecast.issued_at)}."
+        return f"Its forecast was last updated at {building.local_time(forecast.issued_at)}."
     return None
 
 
 def _is_stale(row: WeatherSourceRow, now: int) -> bool:
     return now - (row.fetched_at or row.since) > STALE_S
-
-
-def _local(building: Building, time: int) -> str:
-    return f"{moment(time, building.timezone):%Y-%m-%d %H:%M}"
 
 
 def source_report(session: Session, building: Building, now: int) -> tuple[list[str], list[str]]:
@@ -177,6 +173,6 @@ def source_report(session: Session, building: Building, now: int) -> tuple[list[
     if row is None or not row.enabled:
         return [], []
     if _is_stale(row, now):
-        since, cause = _local(building, row.fetched_at or row.since), row.error or "Check that a worker is running."
+        since, cause = building.local_time(row.fetched_at or row.since), row.error or "Check that a worker is running."
         return [f"There has been no new forecast from {NAMES[row.provider]} since {since}. {cause}"], []
     return [], [f"The last fetch from {NAMES[row.provider]} failed. {row.error}"] if row.error else []

@@ -8,7 +8,6 @@ import numpy as np
 from app.control.problem import Plan
 from app.control.tariff import PriceSource
 from app.scheduling.refusal import listing
-from app.schemas.fields import moment
 from app.services.catalogue import Building, Room
 from app.thermal.arrays import Flags
 
@@ -17,10 +16,6 @@ _FALLBACKS = {
     PriceSource.BASE: "the tariff's periods and base price are in use",
     PriceSource.PERIOD: "the tariff's periods and base price are in use",
 }
-
-
-def _local(building: Building, time: int) -> str:
-    return f"{moment(int(time), building.timezone):%Y-%m-%d %H:%M}"
 
 
 def tariff_report(building: Building, start: int, end: int) -> tuple[list[str], list[str]]:
@@ -38,9 +33,9 @@ def tariff_report(building: Building, start: int, end: int) -> tuple[list[str], 
         return [], []
     first, ran_out = lacking[0], edges[lacking[0] + 1] > tariff.series.ends[-1]
     what = (
-        f"run out at {_local(building, tariff.series.ends[-1])}"
+        f"run out at {building.local_time(tariff.series.ends[-1])}"
         if ran_out
-        else f"are missing at {_local(building, edges[first])}"
+        else f"are missing at {building.local_time(edges[first])}"
     )
     text = f"The dynamic prices {what}, so {_FALLBACKS[source[first]]}. {remedy}"
     return ([text], []) if policy.by_cost and source[0] == PriceSource.ESTIMATED else ([], [text])
@@ -70,5 +65,5 @@ def cap_warnings(
     }
     for effect, steps in effects.items():
         for start, end in edges[np.flatnonzero(np.diff(steps, prepend=False, append=False))].reshape(-1, 2).tolist():
-            text = f"The power cap {effect} from {_local(building, start)} to {_local(building, end)}."
+            text = f"The power cap {effect} from {building.local_time(start)} to {building.local_time(end)}."
             yield {"start": start, "end": end, "text": text}

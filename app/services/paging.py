@@ -2,17 +2,28 @@
 
 import base64
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import Annotated, Any, TypeVar
+from uuid import UUID
 
-from pydantic import TypeAdapter
+from pydantic import Field, TypeAdapter
 from pydantic_core import to_json
+from sqlalchemy import Select
+from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from app.schemas.errors import Invalid
-from app.schemas.fields import Page
+from app.schemas.fields import Id, Page
+from app.schemas.queries import Paging
 
 Key = TypeVar("Key")
 Row = TypeVar("Row")
 Item = TypeVar("Item")
+
+Seconds = Annotated[int, Field(ge=0, le=2**34)]
+Serial = Annotated[int, Field(ge=0, lt=2**63)]
+BY_UUID = TypeAdapter(UUID)
+BY_NAME: TypeAdapter[str] = TypeAdapter(Id)
+BY_TIME: TypeAdapter[int] = TypeAdapter(Seconds)
+BY_SERIAL: TypeAdapter[int] = TypeAdapter(Serial)
 
 
 def read_cursor(cursor: str, key: TypeAdapter[Key]) -> Key:
@@ -26,3 +37,21 @@ def page(rows: Sequence[Row], limit: int, key: Callable[[Row], Any], view: Calla
     """`rows` has one more than `limit` if there is a next page."""
     cursor = base64.urlsafe_b64encode(to_json(key(rows[limit - 1]))).decode().rstrip("=") if len(rows) > limit else None
     return Page(items=[view(row) for row in rows[:limit]], next_cursor=cursor)
+
+
+def page_by(
+    session: Session,
+    rows: Select[Row],
+    column: InstrumentedAttribute[Key],
+    key: TypeAdapter[Key],
+    paging: Paging,
+    view: Callable[[Row], Item],
+    *,
+    descending: bool = False,
+) -> Page[Item]:
+    """A page of one table's `rows`, in the order of a column that is unique among them."""
+    if paging.cursor:
+        last = read_cursor(paging.cursor, key)
+        rows = rows.where(column < last if descending else column > last)
+    found = session.scalars(rows.order_by(column.desc() if descending else column).limit(paging.limit + 1)).all()
+    return page(found, paging.limit, lambda row: getattr(row, column.key), view)

@@ -8,12 +8,12 @@ from app.schemas.errors import Invalid
 from app.schemas.rooms import RoomSpec
 from app.schemas.sheets import ImportQuery, RoomImport
 from app.services.catalogue import Building, load_building
+from app.services.kernels import needs_building_kernels, warm_up_building
 from app.services.planning import make_plans, store_plans
 from app.services.refresh import INLINE_S, refresh
-from app.services.rooms import checked_room, needs_building_kernels, store_rooms
+from app.services.rooms import checked_room, store_rooms
 from app.services.runtime import Runtime
 from app.services.sheets import building_of, file_errors
-from app.services.startup import warm_up_building
 from app.store import queue
 
 

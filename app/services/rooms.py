@@ -9,17 +9,24 @@ from app.schemas.errors import Conflict, Invalid
 from app.schemas.fields import Page
 from app.schemas.queries import RoomQuery
 from app.schemas.rooms import RoomSpec, RoomView
-from app.services.buildings import ID_CURSOR, check_id
-from app.services.catalogue import Building, Room, building_of_room, load_building, load_room, named_building
-from app.services.paging import page, read_cursor
+from app.services.buildings import check_id
+from app.services.catalogue import (
+    Building,
+    Room,
+    building_of_room,
+    load_building,
+    load_room,
+    named_building,
+    next_version,
+)
+from app.services.kernels import needs_building_kernels, warm_up_building
+from app.services.paging import BY_NAME, page, read_cursor
 from app.services.planning import make_plans, store_plans
 from app.services.refresh import mark_outdated
 from app.services.runtime import Runtime
-from app.services.startup import warm_up_building
 from app.services.stranding import keep_bookings, require_empty
-from app.store.tables.base import VERSIONS
 from app.store.tables.plans import PlanRow
-from app.store.tables.sites import BuildingRow, RoomRow
+from app.store.tables.sites import RoomRow
 
 
 def _view(building: Building, room: Room) -> RoomView:
@@ -43,10 +50,6 @@ def put_room(runtime: Runtime, room_id: str, spec: RoomSpec) -> tuple[RoomView, 
     return runtime.retrying(work)
 
 
-def needs_building_kernels(spec: RoomSpec) -> bool:
-    return bool(spec.neighbours) or spec.hvac.kind != "vav_reheat"
-
-
 def checked_room(session: Session, building: Building, room_id: str, spec: RoomSpec, now: int) -> RoomSpec:
     """The description as it is stored, if the building can take it."""
     if any(neighbour.room == room_id for neighbour in spec.neighbours):
@@ -63,7 +66,7 @@ def checked_room(session: Session, building: Building, room_id: str, spec: RoomS
 
 def store_rooms(runtime: Runtime, session: Session, building: Building, specs: Mapping[str, RoomSpec]) -> Building:
     """Store checked rooms in a locked building, and return it as it then is. The caller plans them."""
-    version = _next_version(session, building)
+    version = next_version(session, building)
     for room_id, spec in specs.items():
         document = spec.model_dump(mode="json", exclude={"id", "building"})
         if (old := building.by_id.get(room_id)) is None:
@@ -74,33 +77,30 @@ def store_rooms(runtime: Runtime, session: Session, building: Building, specs: M
     return load_building(runtime, session, building.id)
 
 
-def _next_version(session: Session, building: Building) -> int:
-    bump = update(BuildingRow).where(BuildingRow.id == building.id).values(version=VERSIONS.next_value())
-    return session.scalars(bump.returning(BuildingRow.version)).one()
-
-
 def get_room(runtime: Runtime, room_id: str) -> RoomView:
     with runtime.transaction() as session:
         return _view(*load_room(runtime, session, room_id))
 
 
 def list_rooms(runtime: Runtime, query: RoomQuery) -> Page[RoomView]:
-    after = read_cursor(query.cursor, ID_CURSOR) if query.cursor else ""
+    after = read_cursor(query.cursor, BY_NAME) if query.cursor else ""
     found = select(RoomRow.id, RoomRow.building_id).where(~RoomRow.deleted, RoomRow.id > after)
     with runtime.transaction() as session:
         if query.building is not None:
             found = found.where(RoomRow.building_id == load_building(runtime, session, query.building).id)
         rows = session.execute(found.order_by(RoomRow.id).limit(query.limit + 1)).all()
         buildings = {name: load_building(runtime, session, name) for name in {row.building_id for row in rows}}
-    rooms = [(buildings[name], room) for room_id, name in rows if (room := buildings[name].by_id.get(room_id))]
-    return page(rooms, query.limit, lambda pair: pair[1].id, lambda pair: _view(*pair))
+    listed = page(rows, query.limit, lambda row: row.id, lambda row: (buildings[row.building_id], row.id))
+    # A room that has been deleted since the query is left out, but must not end the list.
+    views = [_view(building, room) for building, name in listed.items if (room := building.by_id.get(name))]
+    return Page(items=views, next_cursor=listed.next_cursor)
 
 
 def delete_room(runtime: Runtime, room_id: str) -> None:
     with runtime.transaction() as session:
         building, room = load_room(runtime, session, room_id, lock=True)
         require_empty(session, building, room, runtime.now(session))
-        _next_version(session, building)
+        next_version(session, building)
         session.execute(update(RoomRow).where(RoomRow.pk == room.pk).values(deleted=True))
         session.execute(delete(PlanRow).where(PlanRow.room_pk == room.pk))
         if building.coupled:

@@ -14,7 +14,7 @@ from sqlalchemy.orm import Session, sessionmaker
 
 from app.config import Settings
 from app.store.confinement import confine
-from app.store.database import connect_promptly
+from app.store.database import connect_promptly, real_now
 from app.store.tables.system import ClockRow
 from app.store.trail import keep_trail
 
@@ -87,7 +87,4 @@ class Runtime:
         self.prompt_engine.dispose()
 
     def now(self, session: Session) -> int:
-        """The database's time, so that all machines agree, or else the manual clock's."""
-        if self.manual_clock:
-            return session.scalars(select(ClockRow.now)).one()
-        return int(session.scalars(select(func.date_part("epoch", func.clock_timestamp()))).one())
+        return session.scalars(select(ClockRow.now)).one() if self.manual_clock else real_now(session)

@@ -20,13 +20,15 @@ from app.schemas.errors import Conflict, Problem
 from app.schemas.fields import moment
 from app.services import calendars, idempotency
 from app.services.appraisal import appraise
+from app.services.booking_views import booking_view
 from app.services.catalogue import Building, load_building, named_building
-from app.services.diary import Diary, booking_view, restored_request, stored_request
+from app.services.diary import Diary
 from app.services.idempotency import Answer, Claim
 from app.services.lookup import find
 from app.services.patterns import MOST_AT_ONCE, Choice, Pattern, SeriesSearch, diary_between, requested_rule, seat
 from app.services.runtime import Runtime
 from app.services.sites import read_request
+from app.services.stored_requests import restored_request, stored_request
 from app.store import bookings
 from app.store.tables.bookings import BookingRow
 from app.store.tables.calendars import SeriesRow

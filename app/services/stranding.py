@@ -9,8 +9,8 @@ from app.scheduling.candidates import room_open
 from app.scheduling.model import Space
 from app.scheduling.refusal import listing
 from app.schemas.errors import Conflict
+from app.services.booking_views import booking_view
 from app.services.catalogue import Building, Room
-from app.services.diary import booking_view
 from app.store import bookings
 from app.store.tables.bookings import BookingRow
 

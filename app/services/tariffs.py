@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from sqlalchemy import delete, update
+from sqlalchemy import delete
 from sqlalchemy.orm import Session
 
 from app.control.tariff import PriceSource, Series
@@ -15,14 +15,13 @@ from app.schemas.fields import moment
 from app.schemas.queries import Span
 from app.schemas.tariffs import MOST_PRICES, PlanningTariff, StepPrice, TariffReceipt, TariffSpec, TariffTerms
 from app.services.buildings import replan_all
-from app.services.catalogue import Building, load_building
+from app.services.catalogue import Building, load_building, next_version
+from app.services.kernels import warm_up_building
 from app.services.notices import tariff_report
 from app.services.refresh import INLINE_S, refresh
 from app.services.runtime import Runtime
-from app.services.startup import warm_up_building
 from app.store import tariffs as stored
-from app.store.tables.base import VERSIONS
-from app.store.tables.sites import BuildingRow, TariffRow
+from app.store.tables.sites import TariffRow
 
 MOST_DAYS_SHOWN = 370
 
@@ -104,8 +103,7 @@ def delete_tariff(runtime: Runtime, building_id: str) -> None:
 
 def _changed(runtime: Runtime, session: Session, building: Building) -> Building:
     """The old plans may break a new cap, so they go in this transaction."""
-    version = VERSIONS.next_value()
-    session.execute(update(BuildingRow).where(BuildingRow.id == building.id).values(version=version))
+    next_version(session, building)
     building = load_building(runtime, session, building.id)
     replan_all(runtime, session, building)
     return building

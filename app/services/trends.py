@@ -1,9 +1,9 @@
 """Showing stored readings, and what has been made of them."""
 
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
-from pydantic import Field, TypeAdapter
+from pydantic import TypeAdapter
 from sqlalchemy import Select, and_, or_, select
 from sqlalchemy.orm import Session
 
@@ -12,7 +12,7 @@ from app.schemas.fields import Page, moment
 from app.schemas.readings import EstimateView, Flag, OutdoorQuery, OutdoorView, ReadingQuery, ReadingView
 from app.services.carryover import correction_of
 from app.services.catalogue import Building, load_building, load_room, load_selection
-from app.services.paging import page, read_cursor
+from app.services.paging import BY_TIME, Seconds, Serial, page, page_by, read_cursor
 from app.services.planning import make_plans, sensor_warnings
 from app.services.readings import FLAG_REACH_S, flags_of
 from app.services.runtime import Runtime
@@ -21,15 +21,13 @@ from app.store.tables.learning import OutdoorReadingRow, ReadingRow
 from app.store.tables.plans import PlanRow
 from app.thermal.network import AIR, CEILING, FLOOR, WALL_INNER
 
-_Key = Annotated[int, Field(ge=0, le=2**34)]
-_TIME: TypeAdapter[int] = TypeAdapter(_Key)
-_TIME_AND_ROOM: TypeAdapter[tuple[int, int]] = TypeAdapter(tuple[_Key, _Key])
+_BY_TIME_AND_ROOM: TypeAdapter[tuple[int, int]] = TypeAdapter(tuple[Seconds, Serial])
 
 
 def _within(found: Select[Any], time: Any, query: ReadingQuery | OutdoorQuery, building: Building) -> Select[Any]:
     start, end = query.bounds(building.timezone)
     found = found if start is None else found.where(time >= start)
-    return (found if end is None else found.where(time < end)).limit(query.limit + 1)
+    return found if end is None else found.where(time < end)
 
 
 def list_readings(runtime: Runtime, query: ReadingQuery) -> Page[ReadingView]:
@@ -38,14 +36,14 @@ def list_readings(runtime: Runtime, query: ReadingQuery) -> Page[ReadingView]:
         building, rooms = load_selection(runtime, session, query.building, query.room)
         found = select(row).where(row.room_pk.in_([room.pk for room in rooms])).order_by(row.time, row.room_pk)
         if query.cursor:
-            time, pk = read_cursor(query.cursor, _TIME_AND_ROOM)
+            time, pk = read_cursor(query.cursor, _BY_TIME_AND_ROOM)
             found = found.where(and_(row.time >= time, or_(row.time > time, row.room_pk > pk)))
-        rows = list(session.scalars(_within(found, row.time, query, building)))
+        rows = list(session.scalars(_within(found, row.time, query, building).limit(query.limit + 1)))
         flags = _flags(session, building, rows) if rows else {}
 
     def view(one: ReadingRow) -> ReadingView:
         return ReadingView(
-            room=building.rooms[building.index_of[one.room_pk]].id,
+            room=building.room_by_pk(one.room_pk).id,
             time=moment(one.time, building.timezone),
             flag=flags.get((one.room_pk, one.time)),
             **{name: getattr(one, name) for name in (*MEASUREMENTS, "occupied")},
@@ -65,19 +63,15 @@ def _flags(session: Session, building: Building, rows: list[ReadingRow]) -> dict
 
 
 def list_outdoor(runtime: Runtime, building_id: str, query: OutdoorQuery) -> Page[OutdoorView]:
-    row = OutdoorReadingRow
-    with runtime.transaction() as session:
-        building = load_building(runtime, session, building_id)
-        found = select(row).where(row.building_id == building.id).order_by(row.time)
-        if query.cursor:
-            found = found.where(row.time > read_cursor(query.cursor, _TIME))
-        rows = session.scalars(_within(found, row.time, query, building)).all()
-
     def view(one: OutdoorReadingRow) -> OutdoorView:
         values = {name: getattr(one, name) for name in stored.OUTDOOR}
         return OutdoorView(time=moment(one.time, building.timezone), **values)
 
-    return page(rows, query.limit, lambda one: one.time, view)
+    row = OutdoorReadingRow
+    with runtime.transaction() as session:
+        building = load_building(runtime, session, building_id)
+        rows = _within(select(row).where(row.building_id == building.id), row.time, query, building)
+        return page_by(session, rows, row.time, BY_TIME, query, view)
 
 
 def get_estimate(runtime: Runtime, room_id: str) -> EstimateView:

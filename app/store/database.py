@@ -13,6 +13,7 @@ from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy import Engine, PoolProxiedConnection, create_engine, event, exc, func, select
+from sqlalchemy.orm import Session
 
 OLDEST_POSTGRESQL = 15
 APPLICATION = "thermobook"
@@ -66,32 +67,20 @@ class _Dialler:
         return connection
 
 
-def connect(url: str) -> Engine:
+def _engine(url: str, **options: Any) -> Engine:
+    # Errors are logged, and their parameters would carry titles and attendees.
     return create_engine(
-        "postgresql+psycopg://",
-        creator=_Dialler(url).dial,
-        isolation_level="READ COMMITTED",
-        pool_size=8,
-        max_overflow=24,
-        pool_timeout=10,
-        pool_pre_ping=True,
-        # Errors are logged, and must not carry titles or attendees.
-        hide_parameters=True,
+        "postgresql+psycopg://", creator=_Dialler(url).dial, pool_timeout=10, hide_parameters=True, **options
     )
+
+
+def connect(url: str) -> Engine:
+    return _engine(url, isolation_level="READ COMMITTED", pool_size=8, max_overflow=24, pool_pre_ping=True)
 
 
 def connect_promptly(url: str) -> Engine:
     """Connections that bookings cannot use up. Each statement commits itself, which saves three round trips."""
-    engine = create_engine(
-        "postgresql+psycopg://",
-        creator=_Dialler(url).dial,
-        isolation_level="AUTOCOMMIT",
-        pool_size=4,
-        max_overflow=6,
-        pool_timeout=10,
-        pool_use_lifo=True,
-        hide_parameters=True,
-    )
+    engine = _engine(url, isolation_level="AUTOCOMMIT", pool_size=4, max_overflow=6, pool_use_lifo=True)
     event.listen(engine, "checkout", _check_alive)
     return engine
 
@@ -112,6 +101,11 @@ def fetch(connection: PoolProxiedConnection, query: str, values: Mapping[str, ob
     finally:
         if driver.broken:
             connection.invalidate()
+
+
+def real_now(session: Session) -> int:
+    """The database's time, on which all machines agree. The manual clock does not change it."""
+    return int(session.scalars(select(func.date_part("epoch", func.clock_timestamp()))).one())
 
 
 def alembic_config() -> Config:
