@@ -1,29 +1,35 @@
 from typing import Annotated
 
-from fastapi import APIRouter, Query
+from fastapi import APIRouter, Query, Request
 
 from app.api.dependencies import Service, allow, example
 from app.schemas import examples
-from app.schemas.access import KeySpec, KeyView, NewKey
+from app.schemas.access import Identity, KeySpec, KeyView, NewKey
 from app.schemas.fields import Page
 from app.schemas.queries import Paging
 from app.services import keys
 
-router = APIRouter(prefix="/keys", tags=["Keys"], dependencies=allow())
+router = APIRouter(tags=["Keys"])
 
 
-@router.post("", status_code=201)
+@router.post("/keys", dependencies=allow(), status_code=201)
 def create_key(runtime: Service, body: Annotated[KeySpec, example(examples.KEY)]) -> NewKey:
     """The key is shown in this answer only."""
     return keys.create_key(runtime, body)
 
 
-@router.get("")
+@router.get("/keys", dependencies=allow())
 def list_keys(runtime: Service, query: Annotated[Paging, Query()]) -> Page[KeyView]:
     return keys.list_keys(runtime, query)
 
 
-@router.delete("/{key_id}", status_code=204)
+@router.delete("/keys/{key_id}", dependencies=allow(), status_code=204)
 def revoke_key(runtime: Service, key_id: str) -> None:
     """The key stops working at once, in every process."""
     keys.revoke_key(runtime, key_id)
+
+
+@router.get("/whoami", dependencies=allow("booking", "bms", "monitor"))
+async def who_am_i(request: Request) -> Identity:
+    """The role of the key that is sent, so that a client can check it and offer only what it may do."""
+    return Identity(role=request.state.caller.role)

@@ -32,3 +32,7 @@ class KeyView(KeySpec):
 class NewKey(KeyView):
     key: str
     """Shown only now: the service keeps just its hash."""
+
+
+class Identity(Document):
+    role: Role

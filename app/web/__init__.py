@@ -4,7 +4,7 @@ import mimetypes
 from pathlib import Path
 from typing import Any
 
-from fastapi import FastAPI, Request, Response
+from fastapi import FastAPI, Response
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
@@ -38,14 +38,8 @@ async def _page() -> FileResponse:
     return FileResponse(_FOLDER / "index.html", headers=_HEADERS)
 
 
-async def _who_am_i(request: Request) -> dict[str, str]:
-    """The gate has checked the key. Its role decides which views the page offers."""
-    return {"role": request.state.caller.role}
-
-
 def mount(app: FastAPI) -> None:
     # Windows' registry may call a script plain text, and a browser would not run that.
     mimetypes.add_type("text/javascript", ".js")
     app.add_api_route("/", _page, include_in_schema=False)
-    app.add_api_route("/whoami", _who_am_i, include_in_schema=False)
     app.mount("/assets", _Assets(directory=_FOLDER / "assets"))

@@ -58,7 +58,7 @@ def test_the_bms_never_sees_a_title_or_an_attendee(hq):
 def test_a_key_is_stored_only_as_a_hash_and_dies_everywhere_when_revoked(api, start_api):
     other, created = start_api(), api.post("/keys", {"role": "bms", "name": "Controller"}, 201)
     headers = {"Authorization": f"bearer {created['key']}"}
-    other.call("GET", "/rooms", headers=headers)
+    assert other.call("GET", "/whoami", headers=headers) == {"role": "bms"}
     with api.runtime.engine.connect() as connection:
         assert created["key"][9:] not in connection.scalar(text("SELECT k::text FROM api_keys k"))
     assert created["key"] not in str(api.get("/keys"))
