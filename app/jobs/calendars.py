@@ -2,7 +2,7 @@
 
 from procrastinate import App
 
-from app.services import series, subscriptions
+from app.services import calendars, series, subscriptions
 from app.services.runtime import Runtime
 from app.store import queue
 
@@ -21,3 +21,4 @@ def register(app: App, runtime: Runtime) -> None:
     @app.task(name="roll_series_forward", queue=queue.SEARCHES, lock="roll_series_forward")
     def roll_series_forward(timestamp: int) -> None:
         series.roll_forward(runtime)
+        calendars.roll_forward(runtime)

@@ -13,6 +13,7 @@ from app.scheduling.refusal import obstacle
 from app.scheduling.repair import priced
 from app.scheduling.rescue import changed
 from app.schemas.batches import BatchRequest, BatchResult, Placed, Unplaced
+from app.schemas.bookings import MeetingRequest
 from app.schemas.errors import Conflict, Invalid
 from app.services import idempotency
 from app.services.booking_views import option_view
@@ -21,6 +22,7 @@ from app.services.diary import Diary
 from app.services.idempotency import Answer, Claim
 from app.services.jobs import Job, start_job
 from app.services.patterns import requested_rule
+from app.services.prices import Prices
 from app.services.runtime import Runtime
 from app.services.series import place_series
 from app.services.sites import load_site, read_request
@@ -33,7 +35,10 @@ MOST_SERIES = 100
 
 
 class Found(NamedTuple):
-    """For the number of each placed one among the single meetings, its room's key and its option."""
+    """What a search found. `options` has a room's key and an option, by the meeting's number among the single ones.
+
+    `fullest` says that no timetable places more.
+    """
 
     options: Mapping[int, tuple[int, Option]]
     fullest: bool
@@ -49,15 +54,21 @@ def _requests(batch: BatchRequest, building: Building) -> list[Request]:
     return [batch.requests[index].core(building.timezone) for index in _singles(batch)]
 
 
+def checked_request(body: MeetingRequest, building: Building) -> Request:
+    """A single meeting, or the first of a series whose rule is sound."""
+    request = read_request(body.once(), building)
+    if body.rrule is not None:
+        requested_rule(body.rrule)
+    return request
+
+
 def _checked_requests(batch: BatchRequest, building: Building) -> list[Request]:
     requests = []
     for index, body in enumerate(batch.requests):
         try:
             if body.building not in (None, building.id):
                 raise Invalid("building", f"it is {body.building}, but the batch is for {building.id}")
-            requests.append(read_request(body.once(), building))
-            if body.rrule is not None:
-                requested_rule(body.rrule)
+            requests.append(checked_request(body, building))
         except Invalid as error:
             raise Invalid(f"requests.{index}.{error.field}", error.message, error.code) from None
     return requests
@@ -115,7 +126,7 @@ def search_batch(runtime: Runtime, building_id: str, batch: BatchRequest, progre
 def settle_batch(
     runtime: Runtime, session: Session, building_id: str, batch: BatchRequest, found: Found
 ) -> BatchResult:
-    """Series have the least choice, so they go first. Even a dry run books them, until the others have met them."""
+    """Series have the least choice, so they go first. A dry run books them too, to fit the rest in, and undoes it."""
     has_series = len(_singles(batch)) < len(batch.requests)
     building = load_building(runtime, session, building_id, lock=batch.commit or has_series)
     diary = Diary(runtime, session, building, runtime.now(session))
@@ -141,7 +152,7 @@ def _settle_series(diary: Diary, batch: BatchRequest) -> Iterator[Placed | Unpla
             continue
         try:
             own = Diary(diary.runtime, diary.session, diary.building, diary.now)
-            first = place_series(own, body, requested_rule(body.rrule))
+            first = place_series(own, body, requested_rule(body.rrule), Prices())
         except (Conflict, Invalid) as refusal:
             yield Unplaced(index=index, title=body.title, code=refusal.code, reason=refusal.detail)
         else:

@@ -2,14 +2,15 @@
 
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
-from app.scheduling.draft import Task
+from app.scheduling.draft import Option, Task
 from app.scheduling.model import Request
 from app.scheduling.repair import place
 from app.schemas.bookings import MeetingRequest
@@ -24,6 +25,7 @@ from app.services.movables import make_room
 from app.services.runtime import Runtime
 from app.services.sites import load_site, read_request
 from app.store.actor import Actor, acting, current_actor
+from app.store.tables.bookings import BookingRow
 
 LARGEST_GROUP = 8
 # How long the first request of a group waits for company.
@@ -56,24 +58,36 @@ class Intake:
         line = body.building, ticket.actor.buildings
         with self._lock:
             if line not in self._waiting:
-                self._threads.submit(self._drain, line)
+                self._threads.submit(self._open, line)
             self._waiting.setdefault(line, []).append(ticket)
         return ticket.answer
 
     def close(self) -> None:
         self._threads.shutdown()
 
-    def _drain(self, line: _Line) -> None:
+    def _open(self, line: _Line) -> None:
         time.sleep(GATHER_S)
-        while True:
-            with self._lock:
-                waiting = self._waiting[line]
-                if not waiting:
-                    del self._waiting[line]
-                    return
-                group, waiting[:] = waiting[:LARGEST_GROUP], waiting[LARGEST_GROUP:]
-            with acting(Actor("POST /requests", buildings=line[1])):
-                self._answer([ticket for ticket in group if ticket.answer.set_running_or_notify_cancel()])
+        self._take_turn(line)
+
+    def _take_turn(self, line: _Line) -> None:
+        """Answer one group and go to the back, so that a few busy buildings cannot keep every thread for good."""
+        while self._answer_next(line):
+            # A pool that is shutting down takes no more, and the line is then finished here.
+            with suppress(RuntimeError):
+                self._threads.submit(self._take_turn, line)
+                return
+
+    def _answer_next(self, line: _Line) -> bool:
+        """Whether more are waiting. If not, the line is closed."""
+        with self._lock:
+            waiting = self._waiting[line]
+            group, waiting[:] = waiting[:LARGEST_GROUP], waiting[LARGEST_GROUP:]
+        with acting(Actor("POST /requests", buildings=line[1])):
+            self._answer([ticket for ticket in group if ticket.answer.set_running_or_notify_cancel()])
+        with self._lock:
+            if not waiting:
+                del self._waiting[line]
+            return bool(waiting)
 
     def _answer(self, group: Sequence[Ticket]) -> None:
         try:
@@ -105,26 +119,11 @@ def commit(runtime: Runtime, session: Session, group: Sequence[Ticket]) -> dict[
             requests[ticket] = read_request(ticket.body, building)
         except Problem as problem:
             answers[ticket] = Answer.of(problem)
-
-    site = load_site(runtime, session, building, list(requests.values()), diary.now)
-    with timed("solver", "placement"), Task(site, list(requests.values())) as task:
-        options = place(task, runtime.settings.solver_time_limit_s)
-    rows = {}
-    for index, (ticket, request) in enumerate(requests.items()):
-        if index in options:
-            with acting(ticket.actor):
-                rows[ticket] = diary.book(ticket.body, request, options[index])
-    hopeless = set()
-    for ticket, request in requests.items():
-        if ticket not in rows and request not in hopeless:
-            if option := make_room(diary, request):
-                with acting(ticket.actor):
-                    rows[ticket] = diary.book(ticket.body, request, option)
-            else:
-                hopeless.add(request)
+    rows = _book(diary, requests)
     diary.finish()
 
-    refusals = {request: diary.refusal(request) for request in hopeless}
+    unplaced = {request for ticket, request in requests.items() if ticket not in rows}
+    refusals = {request: diary.refusal(request) for request in unplaced}
     for ticket, request in requests.items():
         if ticket in rows:
             answer = Answer(201, booking_view(building, rows[ticket]).model_dump(mode="json"))
@@ -132,6 +131,30 @@ def commit(runtime: Runtime, session: Session, group: Sequence[Ticket]) -> dict[
             answer = Answer.of(refusals[request])
         answers[ticket] = idempotency.remember(session, ticket.claim, answer)
     return answers
+
+
+def _book(diary: Diary, requests: Mapping[Ticket, Request]) -> dict[Ticket, BookingRow]:
+    """Place them together. For any that is left over, movable bookings are asked to make way."""
+    rows: dict[Ticket, BookingRow] = {}
+
+    def book(ticket: Ticket, option: Option) -> None:
+        with acting(ticket.actor):
+            rows[ticket] = diary.book(ticket.body, requests[ticket], option)
+
+    site = load_site(diary.runtime, diary.session, diary.building, list(requests.values()), diary.now)
+    with timed("solver", "placement"), Task(site, list(requests.values())) as task:
+        options = place(task, diary.runtime.settings.solver_time_limit_s)
+    for index, ticket in enumerate(requests):
+        if index in options:
+            book(ticket, options[index])
+    hopeless = set()
+    for ticket, request in requests.items():
+        if ticket not in rows and request not in hopeless:
+            if option := make_room(diary, request):
+                book(ticket, option)
+            else:
+                hopeless.add(request)
+    return rows
 
 
 def _replays(session: Session, group: Sequence[Ticket]) -> dict[Ticket, Answer]:

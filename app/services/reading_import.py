@@ -4,10 +4,9 @@ from app.integrations.text import is_json
 from app.integrations.trend_log import TrendLog, read_trend_log
 from app.schemas.readings import UploadQuery
 from app.schemas.sheets import Fault, LogQuery, ReadingImport, ReadingImportQuery, faulty_sheet
-from app.services.readings import Upload, add_readings, read_upload
+from app.services.readings import Upload, read_upload, store_readings, vet
 from app.services.runtime import Runtime
 from app.services.sheets import file_errors
-from app.services.vetting import Vetting
 
 
 @file_errors()
@@ -30,10 +29,7 @@ def _upload(log: TrendLog, query: LogQuery) -> Upload:
 def import_readings(runtime: Runtime, data: bytes, query: ReadingImportQuery) -> ReadingImport:
     log = _log(data, query)
     upload = _upload(log, query)
-    with runtime.transaction() as session:
-        vetted = Vetting(runtime, session, upload.building_id, upload.place, upload.read_time)
-        for entry in upload.entries:
-            vetted.add(entry)
+    vetted = vet(runtime, upload)
     headers = {"time": log.headers.get("date")} | dict(log.headers)
     faults = [Fault(row=one.row or 0, column=headers.get(one.field), message=one.message) for one in vetted.refused]
     if faults and not (vetted.indoor or vetted.outdoor):
@@ -43,7 +39,7 @@ def import_readings(runtime: Runtime, data: bytes, query: ReadingImportQuery) ->
     return ReadingImport(
         dry_run=query.dry_run,
         rows=len(log.entries),
-        warnings=upload.warnings if query.dry_run else add_readings(runtime, upload).warnings,
+        warnings=upload.warnings if query.dry_run else store_readings(runtime, vetted, upload.warnings).warnings,
         accepted=vetted.accepted,
         refused_count=vetted.refused_count,
         refused=faults,

@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -57,31 +57,34 @@ def read_upload(data: bytes, query: UploadQuery) -> Upload:
     return Upload(entries, batch.building or query.building)
 
 
-def add_readings(runtime: Runtime, upload: Upload) -> ReadingReceipt:
+def vet(runtime: Runtime, upload: Upload) -> Vetting:
     with runtime.transaction() as session:
         vetted = Vetting(runtime, session, upload.building_id, upload.place, upload.read_time)
         for entry in upload.entries:
             vetted.add(entry)
+    return vetted
+
+
+def add_readings(runtime: Runtime, upload: Upload) -> ReadingReceipt:
+    return store_readings(runtime, vet(runtime, upload), upload.warnings)
+
+
+def store_readings(runtime: Runtime, vetted: Vetting, warnings: list[str]) -> ReadingReceipt:
     if vetted.refused and not (vetted.indoor or vetted.outdoor):
         raise _nothing_kept(vetted.refused)
-    times: defaultdict[int, list[int]] = defaultdict(list)
-    sighted: dict[int, int] = {}
-    for (pk, time), values in vetted.indoor.items():
-        times[pk].append(time)
-        if "people" in values or "occupied" in values:
-            sighted[pk] = min(time, sighted.get(pk, time))
+    spans, first_sighted = _spans(vetted.indoor), _first_sightings(vetted.indoor)
+    outdoors = {building_id for building_id, _ in vetted.outdoor}
 
     def work(session: Session) -> tuple[list[Flagged], list[str], list[str]]:
         stored.merge(session, ReadingRow, vetted.indoor)
         stored.merge(session, OutdoorReadingRow, vetted.outdoor)
         flagged, replanned, unfinished = [], [], []
         for name, building in sorted(vetted.buildings.items()):
-            spans = {room: (min(times[room.pk]), max(times[room.pk])) for room in building.rooms if room.pk in times}
-            around = _around(session, spans)
-            flagged += [one for room, own in around.items() for one in _flagged(building, room, own, *spans[room])]
+            around = _around(session, {room: spans[room.pk] for room in building.rooms if room.pk in spans})
+            flagged += [one for room, own in around.items() for one in _flagged(building, room, own, *spans[room.pk])]
             building = load_building(runtime, session, name, lock=True)
-            drifted = _outdate(runtime, session, building, around, any(key[0] == name for key in vetted.outdoor))
-            earliest = {room: sighted[room.pk] for room in building.rooms if room.pk in sighted}
+            drifted = _outdate(runtime, session, building, around, outdoor=name in outdoors)
+            earliest = {room: first_sighted[room.pk] for room in building.rooms if room.pk in first_sighted}
             done, waiting = arrivals.take_in(runtime, session, building, earliest, runtime.now(session))
             replanned += [room.id for room in (*drifted, *done, *waiting)]
             if drifted or waiting:
@@ -98,8 +101,21 @@ def add_readings(runtime: Runtime, upload: Upload) -> ReadingReceipt:
         refused=vetted.refused,
         flagged=flagged,
         replanned=replanned,
-        warnings=upload.warnings + _expiring(runtime, vetted),
+        warnings=warnings + _expiring(runtime, vetted),
     )
+
+
+def _spans(keys: Iterable[tuple[int, int]]) -> dict[int, tuple[int, int]]:
+    """The first and last time of each room, from pairs of room key and time."""
+    times = defaultdict[int, list[int]](list)
+    for pk, time in keys:
+        times[pk].append(time)
+    return {pk: (min(own), max(own)) for pk, own in times.items()}
+
+
+def _first_sightings(indoor: stored.Batch) -> dict[int, int]:
+    sighted = (key for key, values in indoor.items() if "people" in values or "occupied" in values)
+    return {pk: first for pk, (first, _) in _spans(sighted).items()}
 
 
 def _nothing_kept(refused: list[Refusal]) -> Problem:
@@ -121,10 +137,16 @@ def _expiring(runtime: Runtime, vetted: Vetting) -> list[str]:
 
 
 def _around(session: Session, spans: Mapping[Room, tuple[int, int]]) -> dict[Room, Readings]:
-    if not spans:
-        return {}
-    start, end = min(span[0] for span in spans.values()), max(span[1] for span in spans.values())
-    found = stored.load(session, [room.pk for room in spans], start - FLAG_REACH_S, end + FLAG_REACH_S)
+    """The stored readings in and near each room's span.
+
+    Only rooms with like spans share a query, or one dead sensor's old stamp would load months of every room.
+    """
+    alike, found = defaultdict[tuple[int, int], list[Room]](list), dict[int, Readings]()
+    for room, (start, end) in spans.items():
+        alike[start // FLAG_REACH_S, end // FLAG_REACH_S].append(room)
+    for rooms in alike.values():
+        start, end = min(spans[room][0] for room in rooms), max(spans[room][1] for room in rooms)
+        found |= stored.load(session, [room.pk for room in rooms], start - FLAG_REACH_S, end + FLAG_REACH_S)
     return {room: found[room.pk] for room in spans}
 
 
@@ -142,7 +164,7 @@ def _flagged(building: Building, room: Room, readings: Readings, start: int, end
 
 
 def _outdate(
-    runtime: Runtime, session: Session, building: Building, readings: Mapping[Room, Readings], outdoor: bool
+    runtime: Runtime, session: Session, building: Building, readings: Mapping[Room, Readings], *, outdoor: bool
 ) -> list[Room]:
     """Mark the plans that have to follow the new temperatures, and return the rooms that cannot wait."""
     now, pks = runtime.now(session), [room.pk for room in readings]

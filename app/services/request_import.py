@@ -21,10 +21,8 @@ from app.schemas.sheets import (
 from app.services import batches, idempotency
 from app.services.catalogue import Building
 from app.services.idempotency import Answer, Claim
-from app.services.patterns import requested_rule
 from app.services.runtime import Runtime
 from app.services.sheets import building_of, file_errors
-from app.services.sites import read_request
 from app.store.bookings import CONFIRMED
 from app.store.tables.bookings import BookingRow
 
@@ -90,9 +88,7 @@ def _bodies(sheet: Sheet, building: Building, booked: set[int]) -> dict[int, Mee
         if record.row not in booked:
             with sheet.checking(record):
                 bodies[record.row] = body = request_of(record, building.timezone)
-                read_request(body.once(), building)
-                if body.rrule is not None:
-                    requested_rule(body.rrule)
+                batches.checked_request(body, building)
     sheet.finish()
     return bodies
 

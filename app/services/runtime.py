@@ -46,6 +46,7 @@ class Runtime:
         self.settings, self.engine, self.database_url = settings, engine, database_url
         self.stopping = threading.Event()
         self.buildings, self.weather, self.feed = Cache(2048), Cache(2048), Cache(65_536)
+        # What is known of each building's load: its rooms' power, its peak, and how much it is usually booked.
         self.loads = Cache(512)
         self._sessions = sessionmaker(engine, expire_on_commit=False)
         self.prompt_engine = connect_promptly(database_url)

@@ -1,9 +1,10 @@
 """Recurring meetings. Each occurrence is a booking, and a series books more of them as time passes."""
 
 import logging
-from collections.abc import Sequence
-from dataclasses import replace
-from datetime import timedelta
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
 from functools import partial
 from uuid import UUID, uuid4
 from zoneinfo import ZoneInfo
@@ -14,18 +15,20 @@ from sqlalchemy.orm import Session
 
 from app.integrations.calendars.occurrences import ROLLING_REACH_S
 from app.integrations.calendars.rules import Budget, Rule, RuleError, read_rule
-from app.scheduling.model import Request, Slot
+from app.scheduling.draft import Option
+from app.scheduling.model import Request
 from app.schemas.bookings import MeetingRequest, MissedOccurrence, Quote, SeriesBooking, SeriesView
 from app.schemas.errors import Conflict, Problem
 from app.schemas.fields import moment
-from app.services import calendars, idempotency
+from app.services import idempotency
 from app.services.appraisal import appraise
 from app.services.booking_views import booking_view
 from app.services.catalogue import Building, load_building, named_building
-from app.services.diary import Diary
+from app.services.diary import Diary, find_with_diary
 from app.services.idempotency import Answer, Claim
 from app.services.lookup import find
 from app.services.patterns import MOST_AT_ONCE, Choice, Pattern, SeriesSearch, diary_between, requested_rule, seat
+from app.services.prices import Prices
 from app.services.runtime import Runtime
 from app.services.sites import read_request
 from app.services.stored_requests import restored_request, stored_request
@@ -36,7 +39,18 @@ from app.store.tables.sites import RoomRow
 
 # A series rolls forward by this much at a time.
 _STRIDE = timedelta(days=7)
+# A series this short is priced in less time than it takes to search twice, so all of it is done under the lock.
+_FEW = 12
 log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True, eq=False)
+class Placement:
+    """A way to hold a series, with an option for each of its slots. Nothing of it is stored yet."""
+
+    request: Request
+    choice: Choice
+    options: list[Option]
 
 
 def quote_series(runtime: Runtime, body: MeetingRequest, rrule: str, limit: int) -> Quote:
@@ -51,14 +65,20 @@ def quote_series(runtime: Runtime, body: MeetingRequest, rrule: str, limit: int)
 
 def book_series(runtime: Runtime, body: MeetingRequest, rrule: str, claim: Claim | None) -> Answer:
     """The answer is the first occurrence. All of them share one transaction."""
-    rule = requested_rule(rrule)
+    rule, prices = requested_rule(rrule), Prices()
 
     def work(session: Session) -> Answer:
+        def diary(*, lock: bool) -> Diary:
+            building = named_building(runtime, session, body.building, lock=lock)
+            return Diary(runtime, session, building, runtime.now(session))
+
         if earlier := idempotency.earlier_answer(session, claim):
             return earlier
-        building = named_building(runtime, session, body.building, lock=True)
+        if rule.count is None or rule.count > _FEW:
+            with suppress(Conflict):
+                _best_placement(diary(lock=False), body, rule, prices)
         try:
-            view = place_series(Diary(runtime, session, building, runtime.now(session)), body, rule)
+            view = place_series(diary(lock=True), body, rule, prices)
         except Conflict as refusal:
             return idempotency.remember(session, claim, Answer.of(refusal))
         return idempotency.remember(session, claim, Answer(201, view.model_dump(mode="json")))
@@ -66,20 +86,37 @@ def book_series(runtime: Runtime, body: MeetingRequest, rrule: str, claim: Claim
     return runtime.retrying(work)
 
 
-def place_series(diary: Diary, body: MeetingRequest, rule: Rule) -> SeriesBooking:
+def place_series(diary: Diary, body: MeetingRequest, rule: Rule, prices: Prices) -> SeriesBooking:
     """Book it and finish the diary. A `Conflict` is raised before anything is written."""
-    session, building, request = diary.session, diary.building, read_request(body.once(), diary.building)
-    (choice,) = SeriesSearch(diary, request, rule).choices(1, skip_conflicts=body.skip_conflicts)
+    session, building = diary.session, diary.building
+    placement = _best_placement(diary, body, rule, prices)
     series = SeriesRow(id=uuid4(), building_id=building.id, missed=[])
-    _adopt(diary, series, body, choice)
+    _adopt(diary, series, body, placement.choice)
     session.add(series)
     session.flush()
-    rows = _book(diary, series, body, request, choice.slots)
+    rows = diary.book_each(body, placement.request, placement.options, series_id=series.id)
     diary.finish()
     return SeriesBooking(**dict(booking_view(building, rows[0])), series=_view(session, building, series))
 
 
+def _best_placement(
+    diary: Diary,
+    body: MeetingRequest,
+    rule: Rule,
+    prices: Prices,
+    *,
+    without: Collection[UUID] = (),
+    days_off: Collection[date] = (),
+    home: int | None = None,
+) -> Placement:
+    request = read_request(body.once(), diary.building)
+    search = SeriesSearch(diary, request, rule, without, days_off)
+    (choice,) = search.choices(1, skip_conflicts=body.skip_conflicts, home=home)
+    return Placement(request, choice, prices.of(diary, [(request, slot) for slot in choice.slots], without))
+
+
 def _adopt(diary: Diary, series: SeriesRow, body: MeetingRequest, choice: Choice) -> None:
+    """Give the series the rule, first start and room that were chosen."""
     pattern = choice.pattern
     series.rrule, series.first_at, series.timezone = str(pattern.rule), pattern.first, pattern.timezone.key
     series.booked_through = choice.covered if pattern.goes_past(choice.covered) else None
@@ -101,22 +138,6 @@ def as_requested(building: Building, series: SeriesRow, start: int) -> MeetingRe
 def _note_missed(series: SeriesRow, missed: Sequence[MissedOccurrence]) -> None:
     noted = [{"start": int(one.start.timestamp()), "end": int(one.end.timestamp()), "code": one.code} for one in missed]
     series.missed = [*series.missed, *noted][-MOST_AT_ONCE:]
-
-
-def _book(
-    diary: Diary,
-    series: SeriesRow,
-    body: MeetingRequest,
-    request: Request,
-    slots: Sequence[Slot],
-    moving: Sequence[BookingRow] = (),
-) -> list[BookingRow]:
-    """The bookings `moving` take the first slots."""
-    options, rows = appraise(diary, [(request, slot) for slot in slots], [row.id for row in moving]), []
-    for number, option in enumerate(options):
-        row = moving[number] if number < len(moving) else None
-        rows.append(diary.book(body, request, option, row, series_id=series.id))
-    return rows
 
 
 def _pattern(series: SeriesRow) -> Pattern:
@@ -152,18 +173,11 @@ def get_series(runtime: Runtime, series_id: str) -> SeriesView:
         return _view(session, load_building(runtime, session, series.building_id), series)
 
 
-def _open(runtime: Runtime, session: Session, series_id: str) -> tuple[Diary, SeriesRow]:
-    series = find(session, SeriesRow, "series", series_id)
-    building = load_building(runtime, session, series.building_id, lock=True)
-    session.refresh(series)
-    return Diary(runtime, session, building, runtime.now(session)), series
-
-
 def cancel_series(runtime: Runtime, series_id: str) -> None:
     """Cancel every occurrence that has not ended."""
 
     def work(session: Session) -> None:
-        diary, series = _open(runtime, session, series_id)
+        diary, series = find_with_diary(runtime, session, SeriesRow, series_id, lock=True)
         end_series(diary, series, 0)
         diary.finish()
 
@@ -178,44 +192,60 @@ def following(diary: Diary, series: SeriesRow, since: int) -> Sequence[BookingRo
 
 
 def end_series(diary: Diary, series: SeriesRow, since: int) -> None:
+    """Withdraw the occurrences from `since`, and end the rule before them."""
     rows = following(diary, series, since)
     if rows or series.booked_through:
         last = (rows[0].occurrence or since) - 1 if rows else diary.now
-        series.rrule, series.booked_through = (
-            str(replace(read_rule(series.rrule), count=None, until=moment(last))),
-            None,
-        )
+        series.rrule = str(replace(read_rule(series.rrule), count=None, until=moment(last)))
+        series.booked_through = None
         series.missed = [one for one in series.missed if one["start"] <= last]
     for row in rows:
         diary.withdraw(row)
 
 
-def retime(diary: Diary, series: SeriesRow, since: int, body: MeetingRequest, rrule: str | None) -> None:
-    """Place the occurrences from `since` afresh, with the first in the body's windows. Their ids are kept in order."""
-    building, rows = diary.building, following(diary, series, since)
-    moving, old = [row for row in rows if row.status == bookings.CONFIRMED], _pattern(series)
-    earlier = [one for one in series.missed if one["start"] < since]
+def _days_off(series: SeriesRow, rows: Sequence[BookingRow]) -> dict[BookingRow, date]:
+    """The occurrences that were cancelled or released, whose days stay free when the series moves."""
+    day_of = _pattern(series).day_of
+    return {row: day_of(row.occurrence or row.starts_at) for row in rows if row.status != bookings.CONFIRMED}
+
+
+def retimed(
+    diary: Diary, series: SeriesRow, since: int, body: MeetingRequest, rrule: str | None, prices: Prices
+) -> Placement:
+    """Where the occurrences from `since` would go, with the first in the body's windows. It writes nothing."""
+    rows, old = following(diary, series, since), _pattern(series)
     rule = old.rule if rrule is None else requested_rule(rrule)
     if rrule is None and rule.count:
+        skipped = sum(one["start"] >= since for one in series.missed)
         unbooked = old.left_after(series.booked_through) if series.booked_through else 0
-        rule = replace(rule, count=len(rows) + len(series.missed) - len(earlier) + (unbooked or 0))
-    dropped = {row: old.day_of(row.occurrence or since) for row in rows if row.status != bookings.CONFIRMED}
-    request = read_request(body.once(), building)
-    search = SeriesSearch(diary, request, rule, [row.id for row in moving], set(dropped.values()))
-    (choice,) = search.choices(1, skip_conflicts=body.skip_conflicts, home=building.index_of.get(series.room_pk))
+        rule = replace(rule, count=len(rows) + skipped + (unbooked or 0))
+    return _best_placement(
+        diary,
+        body,
+        rule,
+        prices,
+        without=[row.id for row in rows if row.status == bookings.CONFIRMED],
+        days_off=set(_days_off(series, rows).values()),
+        home=diary.building.index_of.get(series.room_pk),
+    )
 
-    series.missed = earlier
-    _adopt(diary, series, body, choice)
-    for row, day in dropped.items():
-        row.occurrence = next(choice.pattern.starts(day, day, Budget()), None)
+
+def retime(diary: Diary, series: SeriesRow, since: int, body: MeetingRequest, placement: Placement) -> None:
+    """Move the occurrences from `since` to what `retimed` found. Their ids are kept in order."""
+    rows, count = following(diary, series, since), len(placement.options)
+    moving = [row for row in rows if row.status == bookings.CONFIRMED]
+    for row, day in _days_off(series, rows).items():
+        row.occurrence = next(placement.choice.pattern.starts(day, day, Budget()), None)
+    series.missed = [one for one in series.missed if one["start"] < since]
+    _adopt(diary, series, body, placement.choice)
     bookings.defer_checks(diary.session)
-    for row in moving[len(choice.slots) :]:
+    for row in moving[count:]:
         diary.withdraw(row)
-    _book(diary, series, body, request, choice.slots, moving)
+    diary.book_each(body, placement.request, placement.options, moving[:count], series_id=series.id)
 
 
 def roll_forward(runtime: Runtime) -> None:
-    """Keep long series booked ahead, both those that were requested and those of imported calendars."""
+    """Keep long series booked ahead."""
     with runtime.transaction() as session:
         soon = moment(runtime.now(session) + ROLLING_REACH_S).date() - _STRIDE
         query = select(SeriesRow.id).where(SeriesRow.booked_through <= soon)
@@ -227,12 +257,11 @@ def roll_forward(runtime: Runtime) -> None:
             runtime.retrying(partial(_roll, runtime, series_id))
         except (Problem, RuleError) as error:
             log.warning("Series %s was not rolled forward: %s", series_id, error)
-    calendars.roll_forward(runtime)
 
 
 def _roll(runtime: Runtime, series_id: UUID, session: Session) -> None:
     """An occurrence that no room can take is skipped, since nobody is there to be refused."""
-    diary, series = _open(runtime, session, str(series_id))
+    diary, series = find_with_diary(runtime, session, SeriesRow, str(series_id), lock=True)
     building, pattern = diary.building, _pattern(series)
     last = pattern.day_of(diary.now + ROLLING_REACH_S)
     if series.booked_through is None or series.booked_through >= last:
@@ -240,12 +269,13 @@ def _roll(runtime: Runtime, series_id: UUID, session: Session) -> None:
     body = as_requested(building, series, series.first_at)
     request = body.core(building.timezone)
     since = max(series.booked_through + timedelta(days=1), pattern.day_of(diary.now - request.duration_s))
-    if starts := sorted(
+    starts = sorted(
         {start for start in pattern.starts(since, last, Budget()) if start + request.duration_s > diary.now}
-    ):
+    )
+    if starts:
         site = diary_between(diary, request, starts[0], starts[-1])
         slots, missed = seat(site, request, np.array(starts), building.index_of.get(series.room_pk))
-        _book(diary, series, body, request, slots)
+        diary.book_each(body, request, appraise(diary, [(request, slot) for slot in slots]), series_id=series.id)
         _note_missed(series, missed)
         diary.finish()
     series.booked_through = last if pattern.goes_past(last) else None

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from sqlalchemy import delete
@@ -41,11 +42,13 @@ def read_upload(data: bytes) -> TariffSpec | PriceFile:
 def put_tariff(runtime: Runtime, building_id: str, upload: TariffSpec | PriceFile) -> TariffReceipt:
     """JSON replaces the whole tariff. A file replaces the prices of its own times, and nothing else."""
     if isinstance(upload, TariffSpec):
-        spec = upload
-        return _store(runtime, building_id, lambda b, now: (spec.pinned(b.timezone, now), spec.series(b.timezone)))
-    prices = upload
-    notes = [f"{prices.blanks:,} rows of the file have no price, and were skipped."] if prices.blanks else []
-    return _store(runtime, building_id, lambda building, _: _with_file(building, prices), "body", notes)
+        return _store(runtime, building_id, partial(_replaced, upload))
+    notes = [f"{upload.blanks:,} rows of the file have no price, and were skipped."] if upload.blanks else []
+    return _store(runtime, building_id, lambda building, _: _with_file(building, upload), "body", notes)
+
+
+def _replaced(spec: TariffSpec, building: Building, now: int) -> tuple[TariffTerms, Series]:
+    return spec.pinned(building.timezone, now), spec.series(building.timezone)
 
 
 def _with_file(building: Building, prices: PriceFile) -> tuple[TariffTerms, Series]:

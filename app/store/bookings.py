@@ -28,8 +28,9 @@ from sqlalchemy.orm import Session
 
 from app.control.demand import MEETING
 from app.schemas.bookings import LONGEST_MEETING_S
+from app.store.packing import packed_rows
 from app.store.tables.bookings import AttendeeRow, BookingRow
-from app.thermal.arrays import Floats, Records
+from app.thermal.arrays import Floats, Ints, Records
 
 CONFIRMED, CANCELLED, RELEASED, CLASHING = "confirmed", "cancelled", "released", "clashing"
 # These keep others out of their room, and have it conditioned.
@@ -79,23 +80,27 @@ def meetings_by_room(
 ) -> dict[int, Records]:
     """`MEETING` records in order of time and with no overlap, for each room that has any."""
     row = BookingRow
-    start, end = (cast(func.date_part("epoch", time), BigInteger) for time in (row.starts_at, row.ends_at))
-    # One string of big-endian numbers reads many times faster than thousands of rows.
-    numbers = (func.int8send(number) for number in (row.room_pk, start, end, cast(row.headcount, BigInteger)))
-    packed = func.float8send(row.deviation_k)
-    for number in reversed(list(numbers)):
-        packed = func.byteacat(number, packed)
-    query = select(func.string_agg(packed, b"")).where(_in_rooms(room_pks), _other_than(row.id.expression, without))
     during = or_(false(), *(overlapping(row, *period, CLASHING) for period in periods))
-    data = session.scalar(query.where(during)) or b""
+    start, end = (cast(func.date_part("epoch", time), BigInteger) for time in (row.starts_at, row.ends_at))
+    whole = [func.int8send(number) for number in (row.room_pk, start, end, cast(row.headcount, BigInteger))]
+    data = packed_rows(
+        session,
+        [*whole, func.float8send(row.deviation_k)],
+        _in_rooms(room_pks),
+        _other_than(row.id.expression, without),
+        during,
+    )
     found = np.frombuffer(data, [("room", ">i8"), ("meeting", MEETING.newbyteorder(">"))])
-    starts, ends = (found["room"] * FOR_EVER + found["meeting"][edge] for edge in ("start", "end"))
-    order = starts.argsort()
-    meetings = found["meeting"][order].astype(MEETING)
-    rooms, firsts = np.unique(found["room"][order], return_index=True)
+    return _split_by_room(found["room"].astype(np.int64), found["meeting"].astype(MEETING))
+
+
+def _split_by_room(room_pks: Ints, meetings: Records) -> dict[int, Records]:
+    order = (room_pks * FOR_EVER + meetings["start"]).argsort()
+    room_pks, meetings = room_pks[order], meetings[order]
+    rooms, firsts = np.unique(room_pks, return_index=True)
     by_room = dict(zip(rooms.tolist(), np.split(meetings, firsts[1:]), strict=False))
-    crowded = found["room"][order[1:]][starts[order[1:]] < ends[order[:-1]]]
-    return by_room | {room: _flattened(by_room[room]) for room in set(crowded.tolist())}
+    overlaps = (room_pks[1:] == room_pks[:-1]) & (meetings["start"][1:] < meetings["end"][:-1])
+    return by_room | {room: _flattened(by_room[room]) for room in set(room_pks[1:][overlaps].tolist())}
 
 
 def _flattened(meetings: Records) -> Records:
@@ -150,14 +155,17 @@ def defer_checks(session: Session) -> None:
     session.execute(text("SET CONSTRAINTS no_room_overlap, no_attendee_overlap DEFERRED"))
 
 
-def clear_attendees(session: Session, booking: BookingRow) -> None:
-    session.execute(delete(AttendeeRow).where(AttendeeRow.booking_id == booking.id))
+def clear_attendees(session: Session, booking_ids: Collection[UUID]) -> None:
+    if booking_ids:
+        session.execute(delete(AttendeeRow).where(AttendeeRow.booking_id.in_(booking_ids)))
 
 
-def add_attendees(session: Session, booking: BookingRow, attendees: Collection[str]) -> None:
-    if attendees:
+def add_attendees(session: Session, booking_ids: Collection[UUID], attendees: Collection[str]) -> None:
+    """Give each of the bookings all of the attendees."""
+    if booking_ids and attendees:
         # Sorted, so that two buildings that book the same people wait for each other and do not deadlock.
         people = func.unnest(literal(sorted(attendees), ARRAY(Text)))
         rows = select(BookingRow.id, people, BookingRow.starts_at, BookingRow.ends_at, BookingRow.status)
+        rows = rows.where(BookingRow.id.in_(booking_ids)).order_by(BookingRow.starts_at)
         names = ["booking_id", "attendee", "starts_at", "ends_at", "status"]
-        session.execute(insert(AttendeeRow).from_select(names, rows.where(BookingRow.id == booking.id)))
+        session.execute(insert(AttendeeRow).from_select(names, rows))

@@ -1,7 +1,6 @@
 """Queries on readings, and on the setpoints that were published while they were taken."""
 
 from collections.abc import Collection, Mapping, Sequence
-from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -11,6 +10,7 @@ from sqlalchemy.orm import Session
 
 from app.learning.occupancy.sightings import Sightings
 from app.learning.readings import MEASUREMENTS, Readings
+from app.store.packing import packed_rows
 from app.store.tables.base import Epoch
 from app.store.tables.learning import OutdoorReadingRow, ReadingRow
 from app.store.tables.plans import PastStepRow
@@ -47,9 +47,7 @@ def merge(session: Session, table: type[ReadingRow | OutdoorReadingRow], batch: 
 def _numbers(session: Session, columns: Sequence[Any], *where: ColumnElement[bool]) -> Floats:
     """A row of numbers for each column, sorted by the first two, with NaN for null and seconds for times."""
     numbers = (func.date_part("epoch", one) if isinstance(one.type, Epoch) else cast(one, Double) for one in columns)
-    # One string of big-endian numbers reads many times faster than thousands of rows.
-    packed = reduce(func.byteacat, [func.float8send(func.coalesce(number, np.nan)) for number in numbers])
-    data = session.scalar(select(func.string_agg(packed, b"")).where(*where)) or b""
+    data = packed_rows(session, [func.float8send(func.coalesce(number, np.nan)) for number in numbers], *where)
     found = np.frombuffer(data, ">f8").astype(float).reshape(-1, len(columns)).T
     return found[:, np.lexsort(found[1::-1])]
 

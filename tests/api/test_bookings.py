@@ -1,3 +1,4 @@
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -5,7 +6,7 @@ from sqlalchemy import text
 
 from app.schemas.bookings import MeetingRequest
 from app.services import idempotency, intake, upkeep
-from tests.support.api import at, meeting
+from tests.support.api import DENVER, at, meeting
 
 
 def patch(api, booking, change, expect=None, **options):
@@ -156,6 +157,28 @@ def test_requests_that_arrive_together_are_placed_together_and_fail_apart(hq):
     with hq.runtime.transaction() as session:
         answers = intake.commit(hq.runtime, session, tickets)
     assert [answers[ticket].status for ticket in tickets] == [201, 422, 201]
+
+
+def test_a_building_with_a_long_queue_takes_turns_with_the_others(hq, monkeypatch):
+    hq.put("/buildings/annex", DENVER)
+    commit, turns, all_sent = intake.commit, [], threading.Event()
+
+    def noted(runtime, session, group):
+        all_sent.wait()
+        turns.append(group[0].body.building)
+        return commit(runtime, session, group)
+
+    for name, value in {"commit": noted, "LARGEST_GROUP": 1, "_BUILDINGS_AT_ONCE": 1}.items():
+        monkeypatch.setattr(intake, name, value)
+    queues = intake.Intake(hq.runtime)
+    bodies = [meeting(f"1{n}:00", f"1{n}:30", building=name) for n, name in enumerate(["hq", "hq", "hq", "annex"])]
+    answers = [queues.submit(MeetingRequest.model_validate(body)) for body in bodies]
+    all_sent.set()
+    answers[-1].result()
+    # Shutting down still answers those that wait.
+    queues.close()
+    assert turns == ["hq", "annex", "hq", "hq"]
+    assert [answer.result(0).status for answer in answers] == [201, 201, 201, 409]
 
 
 @pytest.mark.parametrize("title", ["<script>alert(1)</script>", "'; DROP TABLE bookings; --", "会議 🎉 \\u0000 %s\n"])

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from app.services import upkeep
+from app.store import readings as store
 from tests.support.api import DENVER, at
 from tests.support.data import public_file
 
@@ -138,3 +139,17 @@ def test_the_energyplus_log_calibrates_its_four_rooms(api, worker):
     assert (receipt["accepted"], receipt["refused"], receipt["flagged"]) == (4 * 21 * 48, [], [])
     rooms = api.finished(api.post("/buildings/hq/calibrations", expect=202))["result"]["rooms"]
     assert [room["accepted"] and room["rmse_after_k"] < 0.5 for room in rooms] == [True] * 4
+
+
+def test_one_rooms_old_stamp_does_not_load_the_history_of_the_others(hq, monkeypatch):
+    send(hq, reading("2027-05-01T12:00"))
+    load, loaded = store.load, []
+
+    def noted(*arguments):
+        found = load(*arguments)
+        loaded.extend(datetime.fromtimestamp(time, UTC).month for own in found.values() for time in own.times.tolist())
+        return found
+
+    monkeypatch.setattr(store, "load", noted)
+    assert send(hq, reading(), reading("2027-03-01T12:00", "r2"))["accepted"] == 2
+    assert set(loaded) == {3, 7}

@@ -1,6 +1,7 @@
 from icalendar import Calendar
+from sqlalchemy import text
 
-from app.services import batches, jobs
+from app.services import batches, jobs, prices
 from tests.support.api import at, meeting
 
 
@@ -157,3 +158,27 @@ def test_a_batch_books_its_series_whole_and_fits_its_single_meetings_around_them
         assert not result["fullest"]
     assert [one["start"][8:16] for one in hq.bookings()] == ["12T09:00", "13T09:00", "13T09:30", "14T09:00"]
     assert len(hq.bookings(series=result["placed"][1]["series_id"])) == 3 and hq.step("r1", "09:00")["people"] == 1
+
+
+def test_a_long_series_is_priced_while_others_can_book_and_yields_to_what_they_book(hq, monkeypatch):
+    appraise, priced, intruders = prices.appraise, [], []
+
+    def watched(diary, meetings, without):
+        with hq.runtime.transaction() as session:
+            unlocked = bool(session.scalar(text("SELECT id FROM buildings FOR NO KEY UPDATE SKIP LOCKED")))
+        priced.append((len(meetings), unlocked))
+        if intruders and unlocked:
+            hq.post("/requests", intruders.pop(), 201)
+        return appraise(diary, meetings, without)
+
+    monkeypatch.setattr(prices, "appraise", watched)
+    daily = {"rrule": "FREQ=DAILY;COUNT=13", "rooms": ["r1"]}
+    first = hq.book("09:00", "10:00", **daily)
+    for change in ({"headcount": 3}, meeting("11:00", "12:00")):
+        hq.call("PATCH", f"/bookings/{first['id']}", change, params={"scope": "following"})
+    assert priced == [(13, True)] * 3
+    assert [(one["start"][11:16], one["headcount"]) for one in hq.bookings()] == [("11:00", 3)] * 13
+
+    intruders.append(meeting("14:30", "15:30", day="2027-07-20", rooms=["r1"]))
+    assert [one["start"][:10] for one in hq.refuse("14:00", "15:00", **daily)["conflicts"]] == ["2027-07-20"]
+    assert len(hq.bookings()) == 14
