@@ -50,4 +50,4 @@ def test_every_test_file_example_and_benchmark_that_the_docs_name_exists():
 
 def test_the_table_of_settings_names_every_one():
     table = (ROOT / "docs" / "operations" / "README.md").read_text(encoding="utf-8")
-    assert [name for name in Settings.model_fields if f"`{name.upper()}`" not in table] == []
+    assert [name for name in Settings.model_fields if f"`THERMOBOOK_{name.upper()}`" not in table] == []
