@@ -18,7 +18,8 @@ from scipy.sparse.linalg import splu
 
 from app.control.building_model import BuildingModel, Moves
 from app.control.linear import SolverError
-from app.thermal.arrays import Floats, Ints, kernel
+from app.thermal.arrays import Floats, Ints
+from app.thermal.kernels import kernel
 from app.thermal.network import NODES
 
 COOLING, HEATING, POWER, SHIFT, WALL_HEAT, WALL_SHIFT = range(6)

@@ -8,8 +8,9 @@ import numpy as np
 
 from app.control.demand import DISCOMFORT_KWH_PER_KH, miss_k, running_cost
 from app.control.problem import Outlook, Plan, Problem
-from app.thermal.arrays import Flags, Floats, Ints, Record, Records, kernel
+from app.thermal.arrays import Flags, Floats, Ints, Record, Records, stacked
 from app.thermal.coupled import Walls
+from app.thermal.kernels import kernel
 
 # Each person's discomfort grows as miss + this × miss², so a shortfall is spread, and most where fewest feel it.
 SPREADING_PER_K = 4.0
@@ -18,11 +19,6 @@ EMPTY_HEADCOUNT = 0.2
 # People with no fresh air count like this much discomfort, and an empty room with none like this much.
 UNVENTILATED_K = 3.0
 UNFLUSHED_K = 0.1
-
-
-def stacked(rows: Sequence[Records]) -> Records:
-    """A copy of the rows as one array, made from their bytes for speed."""
-    return np.stack([row.view(np.uint8) for row in rows]).view(rows[0].dtype)
 
 
 @dataclass(frozen=True, eq=False)

@@ -19,10 +19,11 @@ from app.control.building import SPREADING_PER_K, BuildingPlan
 from app.control.demand import DISCOMFORT_KWH_PER_KH, near_meetings, setpoint_reach
 from app.control.problem import Plan
 from app.control.room_model import LEAST_LIFT_K, LEAST_MODE_SHARE, air_kw_per_kg_s
-from app.thermal.arrays import Flags, Floats, Records, copy_of, kernel
+from app.thermal.arrays import Flags, Floats, Records, copy_of
 from app.thermal.equipment import StagedUnit, Unit
+from app.thermal.heat_pump import unit_cop
+from app.thermal.kernels import kernel
 from app.thermal.room import AIR_KJ_KGK
-from app.thermal.simulator import unit_cop
 
 # Where the convex costs of a temperature bend: outside the band, and away from its middle.
 MISS_KNOTS_K = np.array([0.0, 0.5, 1.5, 3.0, 6.0])

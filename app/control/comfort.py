@@ -10,6 +10,7 @@ from typing import Literal
 
 import numpy as np
 
+from app.control.demand import outside_k
 from app.control.policy import Policy
 from app.thermal.arrays import Floats
 from app.thermal.timeline import HOUR, MINUTE
@@ -64,9 +65,7 @@ def outdoor_gap_k(outdoor_c: Floats, occupied_c: tuple[float, float]) -> Floats:
 
     §7.3.2 prints `− c` for cold weather, which would make the gap negative just below the band.
     """
-    low_c, high_c = occupied_c
-    outside_k = np.maximum(np.maximum(low_c - outdoor_c, outdoor_c - high_c), 0)
-    return np.minimum(outside_k + LEAST_OUTDOOR_GAP_K, MOST_OUTDOOR_GAP_K)
+    return np.minimum(outside_k(outdoor_c, *occupied_c) + LEAST_OUTDOOR_GAP_K, MOST_OUTDOOR_GAP_K)
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,7 +3,8 @@
 import numpy as np
 
 from app.control.policy import SETPOINT_GAP_K
-from app.thermal.arrays import Flags, Floats, Record, Records, kernel
+from app.thermal.arrays import Flags, Floats, Record, Records
+from app.thermal.kernels import kernel
 from app.thermal.room import PERSON_KW
 from app.thermal.timeline import HOUR
 
@@ -50,10 +51,19 @@ DEMAND = np.dtype(
 )
 
 
+def leading_up_to(demand: Records, wanted: Flags, lead_s: float) -> Flags:
+    """The `wanted` steps, and those that end at most `lead_s` before one does."""
+    ends = np.append(demand["end"][wanted], np.iinfo(np.int64).max)
+    return np.asarray(ends[ends.searchsorted(demand["end"])] - demand["end"] <= lead_s)
+
+
 def near_meetings(demand: Records) -> Flags:
     """The steps that are in a meeting, or close enough before one to prepare for it."""
-    strict_ends = np.append(demand["end"][demand["strict"] > 0], np.iinfo(np.int64).max)
-    return np.asarray(strict_ends[strict_ends.searchsorted(demand["end"])] - demand["end"] <= LONGEST_LEAD_H * HOUR)
+    return leading_up_to(demand, demand["strict"] > 0, LONGEST_LEAD_H * HOUR)
+
+
+def outside_k(air_c: Floats, low_c: Floats | float, high_c: Floats | float) -> Floats:
+    return np.maximum(np.maximum(low_c - air_c, air_c - high_c), 0)
 
 
 def setpoint_reach(demand: Records) -> tuple[Floats, Floats]:

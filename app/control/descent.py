@@ -11,9 +11,11 @@ from app.control.demand import step_cost
 from app.control.policy import SETPOINT_GAP_K
 from app.control.problem import Plan
 from app.control.thermostat import follow
-from app.thermal.arrays import Floats, Record, Records, copy_of, kernel
+from app.thermal.arrays import Floats, Record, Records, copy_of
+from app.thermal.kernels import kernel
 from app.thermal.network import NODES
-from app.thermal.simulator import SETPOINTS, TRAJECTORY, advance, is_running
+from app.thermal.records import SETPOINTS, TRAJECTORY
+from app.thermal.simulator import advance, is_running
 
 STRIDES_K = (2.0, 1.0, 0.5, 0.25, 0.1)
 MOST_SWEEPS = 4
@@ -71,6 +73,32 @@ def _pull_back(
 
 
 @kernel
+def _try(
+    zone: Record,
+    conditions: Records,
+    demand: Records,
+    setpoints: Records,
+    trajectory: Records,
+    k: int,
+    trial: Records,
+    shadow: Records,
+) -> float:
+    """Simulate the rest of the plan with `trial[0]` in step `k`. If that gains enough, keep it and return the gain."""
+    gain = 0.0
+    shadow[k] = trajectory[k]
+    for j in range(k, len(demand)):
+        advance(zone, conditions[j], trial[0] if j == k else setpoints[j], shadow[j], shadow[j + 1])
+        gain += step_cost(conditions[j], demand[j], trajectory[j + 1])
+        gain -= step_cost(conditions[j], demand[j], shadow[j + 1])
+    if not gain > LEAST_GAIN_KWH:
+        return 0.0
+    setpoints[k] = trial[0]
+    for j in range(k + 1, len(demand) + 1):
+        trajectory[j] = shadow[j]
+    return gain
+
+
+@kernel
 def _sweep(
     zones: Records,
     conditions: Records,
@@ -99,23 +127,7 @@ def _sweep(
                 if value < best_value:
                     best, best_value = move, value
             if best >= 0:
-                gain = 0.0
-                shadow[k] = trajectory[k]
-                for j in range(k, steps):
-                    advance(
-                        zone,
-                        conditions[j],
-                        trials[best] if j == k else setpoints[j],
-                        shadow[j],
-                        shadow[j + 1],
-                    )
-                    gain += step_cost(conditions[j], demand[j], trajectory[j + 1])
-                    gain -= step_cost(conditions[j], demand[j], shadow[j + 1])
-                if gain > LEAST_GAIN_KWH:
-                    gained += gain
-                    setpoints[k] = trials[best]
-                    for j in range(k + 1, steps + 1):
-                        trajectory[j] = shadow[j]
+                gained += _try(zone, conditions, demand, setpoints, trajectory, k, trials[best : best + 1], shadow)
         _pull_back(zone, step, wanted, setpoints[k], trajectory[k], probe, costate)
     return gained
 

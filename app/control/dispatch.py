@@ -8,13 +8,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from app.control.building import BuildingPlan, BuildingProblem, stacked
+from app.control.building import BuildingPlan, BuildingProblem
 from app.control.knapsack import FIT_TOLERANCE, choose
 from app.control.modes import MODE, MODES, STOPPED, list_modes
 from app.control.problem import Plan
-from app.thermal.arrays import Flags, Floats, Ints, Records, kernel
+from app.thermal.arrays import Flags, Floats, Ints, Records, stacked
 from app.thermal.coupled import advance_together
-from app.thermal.simulator import SETPOINTS, TRAJECTORY, advance, start_trajectory
+from app.thermal.kernels import kernel
+from app.thermal.records import SETPOINTS, TRAJECTORY
+from app.thermal.simulator import advance, start_trajectory
 from app.thermal.zone import STAGED
 
 # Conditions, setpoints and trajectories, each by room and step.

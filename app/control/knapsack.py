@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from app.thermal.arrays import Floats, Ints, kernel
+from app.thermal.arrays import Floats, Ints
+from app.thermal.kernels import kernel
 
 # Power is not a whole number, so the recursion keeps the best choice in each of this many bins of it.
 LEAST_BINS = 2048

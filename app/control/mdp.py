@@ -14,9 +14,11 @@ import numpy as np
 from app.control.demand import near_meetings, setpoint_reach, step_cost
 from app.control.problem import Plan
 from app.thermal import network as rc
-from app.thermal.arrays import Floats, Ints, Records, copy_of, kernel
+from app.thermal.arrays import Floats, Ints, Records, copy_of
+from app.thermal.kernels import kernel
 from app.thermal.network import NODES
-from app.thermal.simulator import SETPOINTS, TRAJECTORY, advance
+from app.thermal.records import SETPOINTS, TRAJECTORY
+from app.thermal.simulator import advance
 
 GROUPS = ((rc.AIR,), (rc.FLOOR, rc.CEILING), (rc.WALL_INNER, rc.WALL_OUTER))
 # The anchors are every combination of these departures.
@@ -128,15 +130,10 @@ class _Process:
         """Each step's band, and how far inside it the unit may cool and heat."""
         problem, packed = self.reference.problem, self.reference.problem.zone.packed[0]
         deciding = near_meetings(problem.demand) & (problem.conditions["available"] > 0)
-        low_c, high_c, (coolest_c, warmest_c) = (
-            problem.demand["low_c"],
-            problem.demand["high_c"],
-            setpoint_reach(problem.demand),
-        )
-        cool_k, heat_k = (
-            (high_c - coolest_c) * (packed["cooling_kw"] > 0),
-            (warmest_c - low_c) * (packed["heating_kw"] > 0),
-        )
+        low_c, high_c = problem.demand["low_c"], problem.demand["high_c"]
+        coolest_c, warmest_c = setpoint_reach(problem.demand)
+        cool_k = (high_c - coolest_c) * (packed["cooling_kw"] > 0)
+        heat_k = (warmest_c - low_c) * (packed["heating_kw"] > 0)
         return list(np.column_stack([low_c, high_c, cool_k * deciding, heat_k * deciding]).tolist())
 
     def actions(self, k: int, spacing_k: float) -> Records:

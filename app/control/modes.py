@@ -5,13 +5,17 @@ import numpy as np
 from app.control.building import discomfort, hardship
 from app.control.demand import LONGEST_LEAD_H, miss_k, running_cost
 from app.control.policy import SETPOINT_GAP_K
-from app.thermal.arrays import Record, Records, kernel
-from app.thermal.simulator import SETPOINTS, advance, stage_heat_kw, step_k_per_kw
+from app.thermal.arrays import Floats, Record, Records
+from app.thermal.heat_pump import stage_heat_kw
+from app.thermal.kernels import kernel
+from app.thermal.records import SETPOINTS
+from app.thermal.simulator import advance
+from app.thermal.substeps import step_k_per_kw
 from app.thermal.zone import STAGED
 
-# Mode 0 is the plan as it stands. Then come the stages, or ever looser setpoints; then less air; and last, a stop.
+# Mode 0 is the plan as it stands. Then come the stages or ever looser setpoints, the least air, no air, and a stop.
 LEVELS = 24
-LEAST_AIR, NO_AIR, STOPPED = LEVELS + 1, LEVELS + 2, LEVELS + 3
+LEAST_AIR, STOPPED = LEVELS + 1, LEVELS + 3
 MODES = STOPPED + 1
 # Heat that the plan meant to store will be missed later; this is the share of a present miss that it counts as.
 STRAYING_SHARE = 0.02
@@ -112,7 +116,7 @@ def list_modes(
     zone: Record,
     conditions: Records,
     demand: Records,
-    headcount: Records,
+    headcount: Floats,
     k: int,
     safe_c: tuple[float, float],
     following: bool,
@@ -126,10 +130,8 @@ def list_modes(
     constraints. A room that is `following` a plan also pays for straying from it.
     """
     step, wanted, (probe, hold) = conditions[k], demand[k], scratch
-    levels, ahead = (
-        _list_setpoints(zone, step, wanted, safe_c, before, modes, probe),
-        _next_strict(conditions, demand, k),
-    )
+    levels = _list_setpoints(zone, step, wanted, safe_c, before, modes, probe)
+    ahead = _next_strict(conditions, demand, k)
     available, planned_c = step.available, 0.0
     for m in range(MODES):
         mode = modes[m]

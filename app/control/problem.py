@@ -13,8 +13,10 @@ from app.control.policy import SETPOINT_GAP_K, Policy
 from app.control.tariff import Terms
 from app.thermal.arrays import Flags, Floats, Ints, Records, copy_of
 from app.thermal.equipment import StagedUnit
-from app.thermal.simulator import CONDITIONS, discretise, simulate
-from app.thermal.timeline import DAY, HOUR
+from app.thermal.records import CONDITIONS
+from app.thermal.simulator import simulate
+from app.thermal.substeps import discretise
+from app.thermal.timeline import DAY, HOUR, utc_offset_s
 from app.thermal.weather import Source, Weather
 from app.thermal.zone import Zone
 
@@ -157,10 +159,8 @@ class Outlook:
     @cached_property
     def hour_of_day(self) -> Floats:
         """The local time at the middle of each step."""
-        offsets = (datetime.fromtimestamp(time, self.policy.timezone).utcoffset() for time in self._middles.tolist())
-        return np.asarray(
-            (self._middles + [offset.total_seconds() if offset else 0 for offset in offsets]) % DAY / HOUR
-        )
+        offsets_s = [utc_offset_s(self.policy.timezone, time) for time in self._middles.tolist()]
+        return np.asarray((self._middles + offsets_s) % DAY / HOUR)
 
     @cached_property
     def _share_of_week(self) -> Floats:
@@ -203,8 +203,7 @@ class Outlook:
         discretise(zone.packed, conditions)
         margin_k = self._add_learnt(zone, conditions, demand)
         if self.policy.ventilate_vacant:
-            least_kg_s = max(zone.box.min_flow_kg_s, float(zone.packed["ventilation_kg_s"][0]))
-            demand["min_flow_kg_s"] = self.operating * min(least_kg_s, zone.box.max_flow_kg_s)
+            demand["min_flow_kg_s"] = self.operating * zone.least_flow_kg_s(0)
         if meetings is not None:
             occupy_all(zone.packed, conditions, demand, meetings)
         problem = Problem(zone, state_c, conditions, demand, margin_k)

@@ -93,11 +93,8 @@ class Prospect:
         unbooked = demand["people"] == 0
         conditions["gains_kw"] += unbooked * (people * PERSON_KW + probability * zone.room.equipment_kw)
 
-        likely, packed = self._likely(problem, probability) & unbooked, zone.packed[0]
-        needed_kg_s = (
-            packed["ventilation_kg_s"] + packed["ventilation_kg_s_person"] * people[likely] / probability[likely]
-        )
-        flow_kg_s = needed_kg_s.clip(zone.box.min_flow_kg_s, zone.box.max_flow_kg_s)
+        likely = self._likely(problem, probability) & unbooked
+        flow_kg_s = zone.least_flow_kg_s(people[likely] / probability[likely])
         demand["min_flow_kg_s"][likely] = np.maximum(demand["min_flow_kg_s"][likely], flow_kg_s)
 
         if self.regime.control == "planned":

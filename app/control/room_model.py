@@ -12,9 +12,10 @@ import numpy as np
 
 from app.control.linear import Programme
 from app.control.problem import Plan
-from app.thermal.arrays import Floats, Ints, Records, kernel
+from app.thermal.arrays import Floats, Ints, Records
+from app.thermal.kernels import kernel
 from app.thermal.room import AIR_KJ_KGK
-from app.thermal.simulator import deck_loads
+from app.thermal.vav import deck_loads
 
 # Keeps the linearised flow finite in a room as cold as the deck.
 LEAST_LIFT_K = 1.0

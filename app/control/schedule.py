@@ -7,7 +7,8 @@ import numpy as np
 from app.control.demand import near_meetings
 from app.control.problem import Outlook, Plan
 from app.thermal.equipment import StagedUnit, Unit
-from app.thermal.simulator import ROUNDING_KG_S, supply_temp_c
+from app.thermal.simulator import supply_temp_c
+from app.thermal.vav import ROUNDING_KG_S
 
 # Of the flow that heating is expected to need. Any more would be wasted where the room needs less heat than that.
 OPEN_SHARE = 0.5
@@ -29,12 +30,7 @@ def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
 
     A box that is due to cycle for heat is told to stay a little open, since a shut terminal cannot reheat.
     """
-    zone, demand, setpoints, ends = (
-        plan.problem.zone,
-        plan.problem.demand,
-        plan.setpoints,
-        plan.trajectory[1:],
-    )
+    zone, demand, setpoints, ends = plan.problem.zone, plan.problem.demand, plan.setpoints, plan.trajectory[1:]
     running = (ends["flow_kg_s"] > 0) | (ends["unit_kw"] != 0)
     low_c, high_c = outlook.policy.vacant_c
     ahead = (setpoints["heating_c"] > low_c + 0.01) | (setpoints["cooling_c"] < high_c - 0.01)

@@ -4,8 +4,10 @@ import numpy as np
 
 from app.control.demand import LONGEST_LEAD_H, miss_k
 from app.control.problem import Plan, Problem
-from app.thermal.arrays import Record, Records, kernel
-from app.thermal.simulator import SETPOINTS, advance, start_trajectory
+from app.thermal.arrays import Record, Records
+from app.thermal.kernels import kernel
+from app.thermal.records import SETPOINTS
+from app.thermal.simulator import advance, start_trajectory
 
 
 @kernel

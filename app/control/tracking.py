@@ -10,11 +10,11 @@ import numpy as np
 import osqp
 from scipy import sparse
 
-from app.control.demand import setpoint_reach
+from app.control.demand import leading_up_to, outside_k, setpoint_reach
 from app.control.linear import SolverError
 from app.control.problem import Plan, Problem
 from app.control.thermostat import thermostat_plan
-from app.thermal.arrays import Flags, Floats, Records, copy_of
+from app.thermal.arrays import Flags, Floats, copy_of
 from app.thermal.equipment import StagedUnit, ThermostatUnit
 from app.thermal.room import AIR_KJ_KGK
 from app.thermal.timeline import HOUR
@@ -27,12 +27,6 @@ LEAD_S = 2 * HOUR
 _IDLE = 0.01
 
 Band = tuple[Floats, Floats]
-
-
-def _near_use(demand: Records, vacant_c: tuple[float, float], reference_c: Band) -> Flags:
-    wanted = (reference_c[0] > vacant_c[0]) | (reference_c[1] < vacant_c[1])
-    ends = np.append(demand["end"][wanted], np.iinfo(np.int64).max)
-    return np.asarray(ends[ends.searchsorted(demand["end"])] - demand["end"] <= LEAD_S)
 
 
 def _heat_kw(plan: Plan, allowed: Flags) -> tuple[Floats, Floats, Floats]:
@@ -102,7 +96,8 @@ def tracking_plan(
 ) -> Plan:
     """The MPC's course as setpoints, inside the problem's band. Raises `SolverError` if the solver fails."""
     around, demand = thermostat_plan(problem), problem.demand
-    effort, air_c = track(around, reference_c, _near_use(demand, vacant_c, reference_c), time_limit_s)
+    in_use = (reference_c[0] > vacant_c[0]) | (reference_c[1] < vacant_c[1])
+    effort, air_c = track(around, reference_c, leading_up_to(demand, in_use, LEAD_S), time_limit_s)
     setpoints, (coolest_c, warmest_c) = copy_of(around.setpoints), setpoint_reach(demand)
     low_c, high_c = demand["low_c"], demand["high_c"]
     setpoints["heating_c"] = np.where(effort > _IDLE, air_c.round(2).clip(low_c, warmest_c), low_c)
@@ -114,5 +109,5 @@ def tracking_plan(
 
 def _missed_kh(plan: Plan) -> float:
     demand, air_c = plan.problem.demand, plan.trajectory["air_c"][1:]
-    outside_k = np.maximum(np.maximum(demand["low_c"] - air_c, air_c - demand["high_c"]), 0)
-    return float(outside_k * demand["strict"] @ plan.problem.conditions["hours"])
+    missed_k = outside_k(air_c, demand["low_c"], demand["high_c"])
+    return float(missed_k * demand["strict"] @ plan.problem.conditions["hours"])

@@ -7,8 +7,8 @@ import numpy as np
 from app.learning.readings import Readings
 from app.thermal.arrays import Flags, Floats, Ints, Records, copy_of
 from app.thermal.room import PERSON_KW
-from app.thermal.simulator import discretise
-from app.thermal.timeline import HOUR, MINUTE
+from app.thermal.substeps import discretise
+from app.thermal.timeline import HOUR, MINUTE, spread_over
 from app.thermal.zone import Zone
 
 # Denser temperatures add work, and no knowledge of a room.
@@ -77,7 +77,7 @@ class History:
         ends, measured = self.observed["end"], np.isfinite(self.observed["temp_c"])
         times = np.concatenate((ends[:1], ends[measured], [np.iinfo(np.int64).max // 2]))
         silent = np.diff(times)[np.searchsorted(times[1:], ends)] > longest_s
-        observed = self.observed.copy()
+        observed = copy_of(self.observed)
         observed["restart"] |= silent & measured
         return replace(self, observed=observed).where(measured | ~silent)
 
@@ -129,9 +129,5 @@ def _means(times: Ints, means: Floats, edges: Ints) -> Floats:
     gaps = np.diff(times)
     usual = min(np.median(gaps), LONGEST_MEAN_S)
     spans = np.append(usual, np.where(gaps <= max(2 * usual, HOUR), gaps, usual))
-    knots = np.column_stack((times - spans, times)).ravel()
-    seconds, totals = (
-        np.diff(np.interp(edges, knots, np.append(0, np.repeat(np.cumsum(amounts), 2)[:-1])))
-        for amounts in (spans, spans * means)
-    )
+    seconds, totals = (spread_over(edges, times - spans, times, amounts) for amounts in (spans, spans * means))
     return np.asarray(np.divide(totals, seconds, out=found, where=2 * seconds > np.diff(edges)))

@@ -12,11 +12,13 @@ import numpy as np
 
 from app.learning.history import COMMANDED, METERED, UNKNOWN, History
 from app.learning.readings import noise_k
-from app.thermal.arrays import Floats, Ints, Record, Records, kernel
+from app.thermal.arrays import Floats, Ints, Record, Records
 from app.thermal.equipment import VavBox
+from app.thermal.kernels import kernel
 from app.thermal.learnt import LASTING_H, PASSING_H
 from app.thermal.network import AIR, NODES
-from app.thermal.simulator import CONDITIONS, SETPOINTS, TRAJECTORY, advance
+from app.thermal.records import CONDITIONS, SETPOINTS, TRAJECTORY
+from app.thermal.simulator import advance
 from app.thermal.timeline import HOUR
 from app.thermal.zone import Zone
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from app.scheduling.candidates import candidates, clear_of
+from app.scheduling.candidates import candidates, free_starts
 from app.scheduling.model import Request, Site, Slot
 from app.scheduling.pricing import Added, Meeting, Pricer, Sheet
 from app.thermal.timeline import HOUR
@@ -43,7 +43,7 @@ def block_s(site: Site, request: Request, in_hand_s: int) -> int:
     return max(min(expected_s - in_hand_s, slack_s, LONGEST_BLOCK_S), 0) // step_s * step_s
 
 
-class Block:
+class _ExpectedBlock:
     """The stand-in for the meetings to come, in the rooms of `slots`: each is the request's own best in its room."""
 
     def __init__(
@@ -75,9 +75,9 @@ class Block:
     def _cheapest(self, sheet: Sheet, *more: Meeting) -> Place | None:
         if sheet not in self._starts:
             return None
-        beside, buffer_s = tuple(sorted((*self._added(sheet), *more))), self._pricer.site.spaces[sheet.room].buffer_s
-        taken = ((one.start - buffer_s, one.end + buffer_s) for one in beside)
-        free = self._starts[sheet][clear_of(taken, self._starts[sheet], self._request.duration_s)]
+        beside, space = tuple(sorted((*self._added(sheet), *more))), self._pricer.site.spaces[sheet.room]
+        taken = ((one.start, one.end) for one in beside)
+        free = free_starts(space, taken, self._starts[sheet], self._request.duration_s)
         if not len(free):
             return None
         costs = self._pricer.screen(sheet, beside, self._request, free)
@@ -98,7 +98,7 @@ def look_ahead(
     best = {sheet: slot for slot, sheet in reversed(sheets.items())}
     unlike = {round(screened[slot], 6): slot for slot in reversed(screened) if best[sheets[slot]] == slot}
     tried = {sheets[slot]: slot for _, slot in sorted(unlike.items())[:ROOMS_TRIED]}
-    block = Block(pricer, request, duration_s, tried, added)
+    block = _ExpectedBlock(pricer, request, duration_s, tried, added)
     places = block.places()
     ranked = sorted(places, key=lambda sheet: screened[tried[sheet]] + places[sheet].screened)
     costs = {sheet: block.planned_cost(places[sheet]) for sheet in ranked[:ROOMS_PRICED]}

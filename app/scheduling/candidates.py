@@ -53,6 +53,14 @@ def room_free(space: Space, meetings: Records, starts: Ints, duration_s: int) ->
     return _clear(meetings["start"], meetings["end"], starts, duration_s, space.buffer_s)
 
 
+def free_starts(
+    space: Space, taken: Iterable[Interval], starts: Ints, duration_s: int, engaged: Iterable[Interval] = ()
+) -> Ints:
+    """The starts that leave the turnover buffer to what is `taken` in the room, and avoid the `engaged` times."""
+    busy = [*engaged, *((start - space.buffer_s, end + space.buffer_s) for start, end in taken)]
+    return starts[clear_of(busy, starts, duration_s)] if busy else starts
+
+
 def attendees_free(site: Site, attendees: Iterable[str], starts: Ints, duration_s: int) -> Flags:
     engaged = (interval for person in attendees for interval in site.engagements.get(person, ()))
     return clear_of(engaged, starts, duration_s)

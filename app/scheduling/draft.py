@@ -10,7 +10,7 @@ import numpy as np
 from app.control.demand import TOLERANCE_K
 from app.control.problem import meetings_of
 from app.scheduling.anticipation import block_s, look_ahead
-from app.scheduling.candidates import candidates, clear_of
+from app.scheduling.candidates import candidates, free_starts
 from app.scheduling.model import Request, Site, Slot
 from app.scheduling.pricing import Added, Pricer, Sheet
 from app.thermal.arrays import Floats, Ints
@@ -117,13 +117,10 @@ class Draft:
         engaged = [self.interval(rival) for rival in task.rivals[index] if rival in self.slots]
         own, found = task.candidates[index], []
         for room in own if rooms is None else [room for room in rooms if room in own]:
-            buffer_s = task.site.spaces[room].buffer_s
             for period, starts in task.pricer.split(own[room]):
                 sheet = Sheet(room, period)
                 taken = (self.interval(other) for other in self.members.get(sheet, ()))
-                busy = engaged + [(start - buffer_s, end + buffer_s) for start, end in taken]
-                free = starts[clear_of(busy, starts, duration_s)] if busy else starts
-                if len(free):
+                if len(free := free_starts(task.site.spaces[room], taken, starts, duration_s, engaged)):
                     found.append((sheet, free))
         return found
 

@@ -68,8 +68,7 @@ def _add_room(programme: Programme, problem: Problem, blocks: Sequence[Block]) -
     programme.add([gains, use], [gains_kw, occupied])
     for block, (step, which, share) in zip(blocks, used, strict=True):
         people, variables = block.request.headcount, block.variables[which]
-        needed_kg_s = zone.air_handler.ventilation_kg_s(zone.room.floor_area_m2, people)
-        needed_kg_s = min(max(needed_kg_s, zone.box.min_flow_kg_s), zone.box.max_flow_kg_s)
+        needed_kg_s = zone.least_flow_kg_s(people)
         programme.add(gains[step], variables, -share * (people * PERSON_KW + zone.room.equipment_kw))
         programme.add(use[step], variables, -share)
         programme.add(ventilation[step], variables, -share * needed_kg_s * (kw_per_kg_s * available)[step])

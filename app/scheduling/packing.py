@@ -3,7 +3,6 @@
 import time
 from collections import defaultdict
 from collections.abc import Callable
-from datetime import datetime
 
 import numpy as np
 
@@ -11,7 +10,7 @@ from app.control.linear import Programme, SolverError
 from app.scheduling.assignment import Assignment
 from app.scheduling.draft import Draft, Task
 from app.scheduling.model import Slot
-from app.thermal.timeline import DAY
+from app.thermal.timeline import DAY, utc_offset_s
 
 # A larger MILP would take more memory than a service should, and more time than a batch has.
 MOST_VARIABLES = 400_000
@@ -20,8 +19,7 @@ MOST_VARIABLES = 400_000
 def fewest_rooms(task: Task, tick: Callable[[], object] = lambda: None) -> Draft:
     """The hardest request first, each as early as it fits in a room that is already in use that day."""
     site, draft = task.site, Draft(task)
-    offset = datetime.fromtimestamp(site.now, site.policy.timezone).utcoffset()
-    offset_s = int(offset.total_seconds()) if offset else 0
+    offset_s = utc_offset_s(site.policy.timezone, site.now)
     days_in_use = defaultdict[int, set[int]](set)
     for room, meetings in enumerate(site.booked):
         days_in_use[room].update(((meetings["start"] + offset_s) // DAY).tolist())

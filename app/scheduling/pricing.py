@@ -114,6 +114,11 @@ class Pricer:
             meetings["deviation_k"] = [self.meeting(request, start).deviation_k for start in starts.tolist()]
         return screen(self.thermostat(sheet, added), meetings, aftermath_s)
 
+    def screen_room(self, room: int, request: Request, starts: Ints) -> Floats:
+        """As `screen` with nothing added, for sorted starts in any periods."""
+        parts = self.split(starts)
+        return np.concatenate([self.screen(Sheet(room, period), (), request, part) for period, part in parts])
+
     def around(self, sheet: Sheet, fixed: Added, meeting: Meeting) -> tuple[Price, Price]:
         """The prices of a meeting's time without it and with it, on top of `fixed`."""
         span = meeting.start, meeting.end

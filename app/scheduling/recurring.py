@@ -7,7 +7,7 @@ import numpy as np
 
 from app.scheduling.candidates import attendees_free, room_free, room_open
 from app.scheduling.model import Request, Site
-from app.scheduling.pricing import Pricer, Sheet
+from app.scheduling.pricing import Pricer
 from app.thermal.arrays import Flags, Ints
 
 # A series is priced on this many of its occurrences, spread evenly, so that each season has a say.
@@ -80,8 +80,7 @@ def cheapest(site: Site, request: Request, found: Sequence[Timing]) -> list[tupl
         own = [timing for timing in found if room in timing.homes]
         samples = np.array([timing.samples for timing in own])
         starts = np.unique(samples)
-        parts = [pricer.screen(Sheet(room, period), (), request, part) for period, part in pricer.split(starts)]
-        costs = np.concatenate(parts)[starts.searchsorted(samples)].mean(axis=1).round(4)
+        costs = pricer.screen_room(room, request, starts)[starts.searchsorted(samples)].mean(axis=1).round(4)
         seats = site.spaces[room].capacity
         ranked += [((cost, seats, one.starts[0], room), one) for cost, one in zip(costs.tolist(), own, strict=True)]
     pricer.close()

@@ -2,13 +2,10 @@
 
 from collections.abc import Mapping
 
-import numpy as np
-
 from app.control.linear import Programme, SolverError
 from app.scheduling.assignment import Assignment
 from app.scheduling.draft import Draft, Option, Task
 from app.scheduling.model import Slot
-from app.scheduling.pricing import Sheet
 from app.thermal.arrays import Floats, Ints
 
 # Nobody is moved into a room that is less comfortable than their own by more than this.
@@ -28,9 +25,8 @@ def rescue(task: Task, held: Mapping[int, Slot], time_limit_s: float) -> dict[in
     pricer, allowed = task.pricer, dict(enumerate(task.candidates))
 
     def cost(index: int, room: int, starts: Ints) -> Floats:
-        request = task.requests[index]
-        parts = [pricer.screen(Sheet(room, period), (), request, part) for period, part in pricer.split(starts)]
-        return np.concatenate(parts) + _MOVE_KWH * (index in held and room != held[index].room)
+        moved = index in held and room != held[index].room
+        return pricer.screen_room(room, task.requests[index], starts) + _MOVE_KWH * moved
 
     programme = Programme()
     assignment = Assignment(programme, task, allowed, cost, required=frozenset(allowed), grouped=False)

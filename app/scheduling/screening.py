@@ -5,7 +5,8 @@ import numpy as np
 from app.control.demand import LONGEST_LEAD_H, cost_between, occupy, step_at
 from app.control.problem import Plan
 from app.control.thermostat import follow, hold_bands
-from app.thermal.arrays import Floats, Records, kernel
+from app.thermal.arrays import Floats, Records
+from app.thermal.kernels import kernel
 
 
 @kernel

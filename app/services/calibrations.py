@@ -11,15 +11,15 @@ from sqlalchemy.orm import Session
 
 from app.control.problem import Outlook
 from app.learning.calibration import LEAST_DAYS, Verdict, calibrate
-from app.scheduling.refusal import listing
 from app.schemas.calibrations import CalibrationRequest, RoomCalibration
-from app.schemas.errors import Invalid, NotFound
+from app.schemas.errors import NotFound
 from app.services import model_versions
 from app.services.catalogue import Building, Room, load_building
 from app.services.jobs import Job, start_job
 from app.services.refresh import INLINE_S, refresh
 from app.services.runtime import Runtime
 from app.services.sensing import believed, load_histories, past_outlook
+from app.services.sites import require_rooms
 from app.store import queue
 from app.store import readings as stored
 from app.store.tables.plans import PlanRow
@@ -37,8 +37,7 @@ Verdicts = dict[Room, Verdict]
 def start_calibration(runtime: Runtime, building_id: str, request: CalibrationRequest) -> UUID:
     with runtime.transaction() as session:
         building = load_building(runtime, session, building_id)
-        if unknown := set(request.rooms or ()) - building.by_id.keys():
-            raise Invalid("rooms", f"building {building.id} has no room {listing(unknown)}", "unknown_room")
+        require_rooms(building, request.rooms or ())
         return start_job(session, queue.CALIBRATE, building.id, {"rooms": request.rooms, "periodic": False})
 
 

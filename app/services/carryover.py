@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from sqlalchemy.orm import Session
 
+from app.control.demand import outside_k
 from app.control.problem import Outlook, Plan, Problem, meetings_of
 from app.control.schedule import STEP_FIGURES, step_figures
 from app.control.thermostat import thermostat_plan
@@ -132,11 +133,10 @@ def _replayed(problem: Problem, old: PlanRow) -> Plan:
 
 def _spent_kh(plan: Plan, outlook: Outlook, held: Sequence[BookingRow], before: dict[str, float]) -> dict[str, float]:
     """The comfort budget that each running meeting has used. A step counts at its worse end."""
-    (low_c, high_c), air_c, edges = outlook.policy.occupied_c, plan.trajectory["air_c"], outlook.edges
-    outside_k = np.maximum(np.maximum(low_c - air_c, air_c - high_c), 0)
+    off_k, edges = outside_k(plan.trajectory["air_c"], *outlook.policy.occupied_c), outlook.edges
     return {
         str(row.id): before.get(str(row.id), 0.0)
-        + float(np.maximum(outside_k[:-1], outside_k[1:]) @ np.diff(np.maximum(edges, row.starts_at))) / HOUR
+        + float(np.maximum(off_k[:-1], off_k[1:]) @ np.diff(np.maximum(edges, row.starts_at))) / HOUR
         for row in held
         if row.ends_at > outlook.end
     }

@@ -9,7 +9,7 @@ from app.control.problem import Outlook
 from app.learning.history import Expected
 from app.thermal.arrays import Flags, Floats, Ints, Records
 from app.thermal.climate import Climate, Points
-from app.thermal.simulator import SETPOINTS
+from app.thermal.records import SETPOINTS
 from app.thermal.timeline import HOUR
 from app.thermal.weather import Source, Weather
 from app.thermal.zone import Zone, uniform_state
@@ -53,9 +53,8 @@ def expected_of(outlook: Outlook, zone: Zone, meetings: Records, published: Mapp
     """
     problem, edges = outlook.problem(zone, uniform_state(0), meetings), outlook.edges
     conditions, demand = problem.conditions, problem.demand
-    conditions["window_sun_kw"] = outlook.weather.sun_kw(zone.room.walls)[1][
-        outlook.weather.steps(outlook.start, outlook.end)
-    ]
+    _, glazed_kw = outlook.weather.sun_kw(zone.room.walls)
+    conditions["window_sun_kw"] = glazed_kw[outlook.weather.steps(outlook.start, outlook.end)]
     conditions["gains_kw"] = 0
 
     middles = (edges[:-1] + edges[1:]) / 2

@@ -30,12 +30,18 @@ from app.thermal.arrays import Floats
 from app.thermal.timeline import MINUTE
 from app.thermal.zone import Zone
 
+# A plan's room, start, first two states and correction.
+_PlanHead = Row[*tuple[Any, ...]]
+
+
+def require_rooms(building: Building, names: Collection[str]) -> None:
+    if unknown := set(names) - building.by_id.keys():
+        raise Invalid("rooms", f"building {building.id} has no room {listing(unknown)}", "unknown_room")
+
 
 def read_request(body: MeetingRequest, building: Building) -> Request:
     """The core's request, once what the body refers to is known to exist."""
-    unknown = {room for room in body.rooms or () if room not in building.by_id}
-    if unknown:
-        raise Invalid("rooms", f"building {building.id} has no room {listing(unknown)}", "unknown_room")
+    require_rooms(building, body.rooms or ())
     if body.movable_until is not None:
         epoch(body.movable_until, building.timezone, "movable_until")
     return body.core(building.timezone)
@@ -72,10 +78,7 @@ def load_site(
     earliest = min((start for r in requests for start, end in r.windows if end - start == r.duration_s), default=now)
     earliest = max(min(earliest, now), now - max((r.duration_s for r in requests), default=0))
     spans = [(earliest - LONGEST_BUFFER_MINUTES * MINUTE if start == now else start, end) for start, end in spans]
-    booked, empty = (
-        bookings.meetings_by_room(session, [room.pk for room in rooms], spans, without),
-        meetings_of([]),
-    )
+    booked, empty = bookings.meetings_by_room(session, [room.pk for room in rooms], spans, without), meetings_of([])
     people = {person for request in requests for person in request.attendees}
     return Site(
         building.policy,
@@ -89,13 +92,13 @@ def load_site(
     )
 
 
-def _plan_heads(session: Session, building: Building, rooms: Sequence[Room]) -> list[Row[*tuple[Any, ...]]]:
+def _plan_heads(session: Session, building: Building, rooms: Sequence[Room]) -> list[_PlanHead]:
     wanted = {room.pk for room in rooms}
     query = select(PlanRow.room_pk, PlanRow.starts_at, PlanRow.state_c, PlanRow.next_state_c, PlanRow.correction)
     return [row for row in session.execute(query.where(PlanRow.building_id == building.id)) if row[0] in wanted]
 
 
-def _corrected_spaces(building: Building, plans: Sequence[Row[*tuple[Any, ...]]]) -> list[Space]:
+def _corrected_spaces(building: Building, plans: Sequence[_PlanHead]) -> list[Space]:
     """The rooms with the unmodelled heat and the comfort margins that their plans have."""
     spaces = [room.space for room in building.rooms]
     for pk, *_, correction in plans:
@@ -118,7 +121,7 @@ def _prospects(
 
 
 def _present_states(
-    runtime: Runtime, session: Session, building: Building, plans: Sequence[Row[*tuple[Any, ...]]], now: int
+    runtime: Runtime, session: Session, building: Building, plans: Sequence[_PlanHead], now: int
 ) -> list[Floats]:
     """Read off a fresh plan's first step; only a stale plan is simulated forward."""
     grid, states = building.policy.grid, [neutral_state(building)] * len(building.rooms)
@@ -131,8 +134,7 @@ def _present_states(
     for pk, state_c, is_stale in zip(pks.tolist(), first_c + share * (next_c - first_c), stale, strict=True):
         index = building.index_of[pk]
         if is_stale:
-            state_c = carry_over(
-                runtime, session, building, building.rooms[index], session.get(PlanRow, pk), now
-            ).state_c
+            old = session.get(PlanRow, pk)
+            state_c = carry_over(runtime, session, building, building.rooms[index], old, now).state_c
         states[index] = state_c
     return states

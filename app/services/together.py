@@ -48,10 +48,8 @@ def _stored(runtime: Runtime, session: Session, building: Building) -> dict[int,
     known: dict[int, tuple[int, Stored]] = dict(runtime.loads.get(building.id) or {})
     if changed := [pk for pk, revision in revisions.items() if known.get(pk, (None,))[0] != revision]:
         lists = (PlanRow.steps[name] for name in ("energy_kwh", "predicted_c", "pinched"))
-        query = select(PlanRow.room_pk, PlanRow.revision, PlanRow.starts_at, *lists)
-        for pk, revision, start, energy_kwh, air_c, pinched in session.execute(
-            query.where(PlanRow.room_pk.in_(changed))
-        ):
+        query = select(PlanRow.room_pk, PlanRow.revision, PlanRow.starts_at, *lists).where(PlanRow.room_pk.in_(changed))
+        for pk, revision, start, energy_kwh, air_c, pinched in session.execute(query):
             flags = np.isin(np.arange(len(air_c) + 1), pinched or [])
             figures = np.append(energy_kwh, 0) * HOUR / step_s, np.append(air_c, air_c[-1]), flags
             known[pk] = revision, Stored(building.policy.grid.floor(start), step_s, *figures)
@@ -120,11 +118,8 @@ class Together:
         walls = Walls.between(len(rooms), len(self.outlook.edges) - 1, links)
         for one, other, kw_k in self.building.links:
             for inside, outside in ((one, other), (other, one)):
-                if (
-                    inside in place
-                    and outside not in place
-                    and (held := self._plans.get(self.building.rooms[outside].pk))
-                ):
+                crosses = inside in place and outside not in place
+                if crosses and (held := self._plans.get(self.building.rooms[outside].pk)):
                     walls.held_kw_k[place[inside]] += kw_k
                     walls.held_kw[place[inside]] += kw_k * held.air_c
         return walls

@@ -12,8 +12,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from app.thermal.arrays import Floats, Ints, Records, kernel
-from app.thermal.simulator import advance, step_k_per_kw
+from app.thermal.arrays import Floats, Ints, Records
+from app.thermal.kernels import kernel
+from app.thermal.simulator import advance
+from app.thermal.substeps import step_k_per_kw
 
 AGREED_KW = 1e-5
 MOST_PASSES = 40

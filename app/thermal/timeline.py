@@ -6,11 +6,22 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from app.thermal.arrays import Ints
+from app.thermal.arrays import Floats, Ints
 
 MINUTE = 60
 HOUR = 3600
 DAY = 86400
+
+
+def utc_offset_s(timezone: ZoneInfo, time: float) -> int:
+    offset = datetime.fromtimestamp(time, timezone).utcoffset()
+    return int(offset.total_seconds()) if offset else 0
+
+
+def spread_over(edges: Ints, starts: Ints, ends: Ints, amounts: Floats) -> Floats:
+    """The totals between `edges`, of amounts that accrue evenly over rising intervals which do not overlap."""
+    knots = np.column_stack((starts, ends)).ravel()
+    return np.diff(np.interp(edges, knots, np.append(0, np.repeat(np.cumsum(amounts), 2)[:-1])))
 
 
 @dataclass(frozen=True)
@@ -24,8 +35,7 @@ class Grid:
     def local(cls, step_minutes: int, timezone: ZoneInfo) -> "Grid":
         """The grid that falls on the local hour, also in zones such as +05:45."""
         step_s = step_minutes * MINUTE
-        offset = datetime(2025, 1, 1, tzinfo=timezone).utcoffset()
-        return cls(step_s, -int(offset.total_seconds() if offset else 0) % step_s)
+        return cls(step_s, -utc_offset_s(timezone, datetime(2025, 1, 1, tzinfo=timezone).timestamp()) % step_s)
 
     def floor(self, time: int) -> int:
         return time - (time - self.phase_s) % self.step_s

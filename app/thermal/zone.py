@@ -64,6 +64,12 @@ class Zone:
     def to_state(self, modes: Floats) -> Floats:
         return modes @ self._modes[2].T
 
+    def least_flow_kg_s(self, people: Floats | float) -> Floats:
+        """The ventilation for so many people, within what the box can do."""
+        packed = self.packed[0]
+        needed_kg_s = packed["ventilation_kg_s"] + packed["ventilation_kg_s_person"] * people
+        return np.asarray(np.clip(needed_kg_s, self.box.min_flow_kg_s, self.box.max_flow_kg_s))
+
     @cached_property
     def packed(self) -> Records:
         """An array of one `ZONE` record."""

@@ -6,7 +6,7 @@ from sqlalchemy import text
 
 from app.jobs.worker import background_worker
 from app.schemas.setpoints import Feed
-from app.services import planning, refresh
+from app.services import refresh, room_plans
 from tests.support.api import DENVER, at, eventually, forecast
 
 
@@ -146,7 +146,7 @@ def test_when_the_solver_times_out_a_safe_plan_honours_the_bookings(start_api):
 
 def test_when_the_planner_crashes_the_booking_stands_and_the_next_step_recovers(hq, monkeypatch):
     with monkeypatch.context() as patched:
-        patched.setattr(planning, "controlled_plan", lambda *_, **__: 1 / 0)
+        patched.setattr(room_plans, "controlled_plan", lambda *_, **__: 1 / 0)
         booking = hq.book("14:00", "15:00")
     feed = hq.get("/setpoints")
     assert feed["status"] == "degraded"

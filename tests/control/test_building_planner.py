@@ -19,7 +19,7 @@ from app.control.tariff import Event, Series
 from app.control.thermostat import thermostat_plan
 from app.thermal.coupled import Link
 from app.thermal.equipment import StagedUnit
-from app.thermal.simulator import SETPOINTS
+from app.thermal.records import SETPOINTS
 from app.thermal.timeline import HOUR
 from tests.support.rooms import AFTERNOON, EQUIPMENT, MIDNIGHT, building_problem, day, room_problem
 

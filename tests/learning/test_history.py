@@ -5,7 +5,7 @@ import pytest
 
 from app.learning.history import COMMANDED, METERED, UNKNOWN, Expected, align
 from app.learning.readings import Readings, noise_k
-from app.thermal.simulator import CONDITIONS, SETPOINTS
+from app.thermal.records import CONDITIONS, SETPOINTS
 
 NAN = np.nan
 

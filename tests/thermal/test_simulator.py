@@ -4,8 +4,10 @@ from scipy.integrate import solve_ivp
 
 from app.thermal.equipment import AirHandler, VavBox, size_box
 from app.thermal.network import AIR
+from app.thermal.records import CONDITIONS, SETPOINTS
 from app.thermal.room import CONSTRUCTIONS, Construction, Room, Wall
-from app.thermal.simulator import CONDITIONS, SETPOINTS, discretise, simulate, supply_temp_c
+from app.thermal.simulator import simulate, supply_temp_c
+from app.thermal.substeps import discretise
 from app.thermal.zone import Zone, uniform_state
 
 CP = 1.005

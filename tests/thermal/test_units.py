@@ -6,7 +6,8 @@ from app.control.dispatch import dispatch
 from app.thermal import network as rc
 from app.thermal.coupled import Link
 from app.thermal.equipment import StagedUnit, ThermostatUnit
-from app.thermal.simulator import SETPOINTS, simulate
+from app.thermal.records import SETPOINTS
+from app.thermal.simulator import simulate
 from app.thermal.zone import uniform_state
 from tests.support.rooms import building_problem, day, room_problem
 

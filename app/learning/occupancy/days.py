@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 
 from app.thermal.arrays import Floats, Ints
-from app.thermal.timeline import DAY, MINUTE
+from app.thermal.timeline import DAY, MINUTE, utc_offset_s
 
 SLOT_S = 30 * MINUTE
 SLOTS = DAY // SLOT_S
@@ -29,8 +29,7 @@ def weekday(dates: Ints) -> Ints:
 @lru_cache(maxsize=4096)
 def _offsets_s(timezone: ZoneInfo, utc_day: int) -> Ints:
     times = range(utc_day * DAY, (utc_day + 1) * DAY, QUARTER_S)
-    offsets = (datetime.fromtimestamp(time, timezone).utcoffset() or timedelta() for time in times)
-    return np.array([offset.total_seconds() for offset in offsets], np.int64)
+    return np.array([utc_offset_s(timezone, time) for time in times], np.int64)
 
 
 def slots_of(times: Ints, timezone: ZoneInfo) -> Ints:

@@ -9,7 +9,7 @@ import numpy as np
 
 from app.learning.occupancy.days import QUARTER_S, SLOTS, Days, slots_of
 from app.thermal.arrays import Floats, Ints
-from app.thermal.timeline import DAY, MINUTE
+from app.thermal.timeline import DAY, MINUTE, spread_over
 
 # A longer wait than this is a gap, and the reading that ends it speaks only for the last few minutes.
 LONGEST_WAIT_S = 65 * MINUTE
@@ -53,11 +53,10 @@ class Sightings:
         slots = slots_of(edges[:-1], timezone)
         first = int(slots.min()) // SLOTS
         count = int(slots.max()) // SLOTS - first + 1
-        knots = np.column_stack((starts, self.times)).ravel()
 
         def by_slot(amounts: Floats) -> Floats:
-            totals = np.interp(edges, knots, np.append(0, np.repeat(np.cumsum(amounts), 2)[:-1]))
-            return np.asarray(np.bincount(slots - first * SLOTS, np.diff(totals), count * SLOTS), float)
+            totals = spread_over(edges, starts, self.times, amounts)
+            return np.asarray(np.bincount(slots - first * SLOTS, totals, count * SLOTS), float)
 
         values = np.full((2, count * SLOTS), np.nan)
         for means, series in zip(values, (self.present, np.maximum(self.people, self.present)), strict=True):

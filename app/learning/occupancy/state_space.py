@@ -4,6 +4,8 @@ x(k + 1) = a·x(k) + w and y(k) = x(k) + v, where y is the departure from the us
 with variances q and r. A slot with no reading has no y.
 """
 
+import math
+
 import numpy as np
 from scipy.linalg.lapack import dpttrf, dpttrs
 
@@ -51,7 +53,7 @@ def filtered(y: Floats, model: Dynamics) -> list[float]:
     variance = q / (1 - a * a)
     for value in y.tolist():
         state, variance = a * state, a * a * variance + q
-        if value == value:
+        if not math.isnan(value):
             gain = variance / (variance + r)
             state, variance = state + gain * (value - state), (1 - gain) * variance
         states.append(state)
