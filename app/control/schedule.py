@@ -34,7 +34,9 @@ def step_figures(plan: Plan, outlook: Outlook) -> dict[str, list[Any]]:
     running = (ends["flow_kg_s"] > 0) | (ends["unit_kw"] != 0)
     low_c, high_c = outlook.policy.vacant_c
     ahead = (setpoints["heating_c"] > low_c + 0.01) | (setpoints["cooling_c"] < high_c - 0.01)
-    ahead |= running & (setpoints["min_flow_kg_s"] > demand["min_flow_kg_s"] + ROUNDING_KG_S)
+    # More air than is due cools the room ahead of time, unless it carries the heat that holds the vacant limit.
+    more_air = setpoints["min_flow_kg_s"] > demand["min_flow_kg_s"] + ROUNDING_KG_S
+    ahead |= running & more_air & (ends["reheat_kw"] == 0)
     expected = (demand["low_c"] > low_c) | (demand["high_c"] < high_c)
     ahead &= (near_meetings(demand) | expected) & (plan.problem.conditions["available"] > 0)
     stopped = (outlook.operating | outlook.policy.standby) & (plan.problem.conditions["available"] == 0)

@@ -52,9 +52,8 @@ def obstacle(site: Site, request: Request) -> Obstacle:
     free = opened & [room_free(site.spaces[room], site.booked[room], starts, duration_s) for room in suitable]
     if not free.any():
         buffered = any(site.spaces[room].buffer_s for room in suitable)
-        how = "booked, in its turnover buffer" if buffered else "booked"
-        closed = "" if opened.all() else " or closed"
-        return Obstacle("rooms_busy", f"Every suitable room ({names}) is {how}{closed} at that time.")
+        states = ["booked"] + ["in its turnover buffer"] * buffered + ["closed"] * (not opened.all())
+        return Obstacle("rooms_busy", f"Every suitable room ({names}) is {' or '.join(states)} at that time.")
     starts = starts[free.any(axis=0)]
     busy = [one for one in request.attendees if not attendees_free(site, [one], starts, duration_s).all()]
     detail = f"Whenever a suitable room is free, an attendee is in another meeting: {listing(busy)}."

@@ -11,8 +11,9 @@ from app.learning.occupancy.sightings import LONGEST_WAIT_S
 from app.schemas.bookings import BookingView
 from app.schemas.errors import Conflict, NotFound
 from app.schemas.fields import moment
+from app.services.booking_views import booking_view
 from app.services.catalogue import Building, Room, load_building
-from app.services.diary import Diary, booking_view
+from app.services.diary import Diary
 from app.services.lookup import find
 from app.services.refresh import building_ids
 from app.services.runtime import Runtime

@@ -3,17 +3,18 @@
 import numpy as np
 from sqlalchemy.orm import Session
 
-from app.schemas.fields import moment
 from app.services.catalogue import Building
 from app.services.glance import Glance
 from app.services.live_weather import source_report
 from app.services.notices import tariff_report, unknown_neighbours
 from app.services.outlook import load_weather
 from app.services.runtime import Runtime
-from app.thermal.timeline import HOUR
+from app.thermal.timeline import DAY, HOUR, utc_offset_s
 from app.thermal.weather import Source
 
 FORECAST_DELAY_S = HOUR
+# No time zone is this far from the sun's time.
+_SUN_OFF_CLOCK_S = 4 * HOUR
 
 
 def building_report(runtime: Runtime, session: Session, seen: Glance) -> tuple[list[str], list[str]]:
@@ -27,14 +28,28 @@ def building_report(runtime: Runtime, session: Session, seen: Glance) -> tuple[l
     ]
     notes = [text for _, texts in reports for text in texts]
     notes += [text for room in seen.rooms for text in unknown_neighbours(building, room)]
-    return [text for texts, _ in reports for text in texts], notes + _calendar_notes(seen)
+    return [text for texts, _ in reports for text in texts], notes + _calendar_notes(seen) + _place_notes(building, now)
+
+
+def _place_notes(building: Building, now: int) -> list[str]:
+    """A longitude with the wrong sign puts the sun in the night, and nothing else would show it."""
+    longitude, offset_s = building.spec.longitude, utc_offset_s(building.timezone, now)
+    as_given_s, mirrored_s = (
+        abs((sign * longitude * DAY / 360 - offset_s + DAY / 2) % DAY - DAY / 2) for sign in (1, -1)
+    )
+    if as_given_s < _SUN_OFF_CLOCK_S or mirrored_s > _SUN_OFF_CLOCK_S / 2:
+        return []
+    return [
+        f"At longitude {longitude:g} the sun is {as_given_s / HOUR:.0f} hours off the building's clocks. "
+        f"East is positive, so building {building.id} is probably at {-longitude:g}."
+    ]
 
 
 def _calendar_notes(seen: Glance) -> list[str]:
     """The cause is left out, since it may quote a title."""
-    fetched = {pk: moment(time, seen.building.timezone) for pk, time in seen.failing_calendars}
+    fetched = {pk: seen.building.local_time(time) for pk, time in seen.failing_calendars}
     return [
-        f"The calendar of room {room.id} has not been read since {fetched[room.pk]:%Y-%m-%d %H:%M}, so later changes "
+        f"The calendar of room {room.id} has not been read since {fetched[room.pk]}, so later changes "
         f"to it are missing. GET /rooms/{room.id}/calendar/subscription says why."
         for room in seen.rooms
         if room.pk in fetched
@@ -51,11 +66,9 @@ def _weather_report(
     missing = np.flatnonzero(source == Source.ESTIMATED)
     # A forecast usually begins at the next hour, which is no fault.
     if len(missing) and missing[-1] * weather.grid.step_s >= FORECAST_DELAY_S:
-        first, last = (
-            moment(start + int(k) * weather.grid.step_s, building.timezone) for k in (missing[0], missing[-1] + 1)
-        )
+        first, last = (building.local_time(start + int(k) * weather.grid.step_s) for k in (missing[0], missing[-1] + 1))
         return [
-            f"There is no weather between {first:%Y-%m-%d %H:%M} and {last:%Y-%m-%d %H:%M}, so it is estimated, and "
+            f"There is no weather between {first} and {last}, so it is estimated, and "
             f"meetings in that time are prepared early. "
             f"Send a forecast or an EPW file to PUT /buildings/{building.id}/weather."
         ], []

@@ -12,13 +12,12 @@ from app.schemas.calibrations import CalibrationView
 from app.schemas.errors import Conflict, Invalid
 from app.schemas.fields import Page, moment
 from app.schemas.queries import Paging
-from app.services.catalogue import Building, Room, fingerprint, load_room
+from app.services.catalogue import Building, Room, fingerprint, load_room, next_version
 from app.services.paging import page, read_cursor
 from app.services.refresh import INLINE_S, mark_outdated, refresh
 from app.services.runtime import Runtime
-from app.store.tables.base import VERSIONS
 from app.store.tables.learning import CalibrationRow
-from app.store.tables.sites import BuildingRow, RoomRow
+from app.store.tables.sites import RoomRow
 
 _CURSOR: TypeAdapter[int] = TypeAdapter(Annotated[int, Field(ge=0, lt=2**31)])
 
@@ -43,9 +42,7 @@ def adopt(session: Session, building: Building, room: Room, verdict: Verdict, no
 
 
 def _use(session: Session, building: Building, room: Room, version: int, *, held: bool) -> None:
-    stamp = session.scalars(select(VERSIONS.next_value())).one()
-    session.execute(update(BuildingRow).where(BuildingRow.id == building.id).values(version=stamp))
-    this = update(RoomRow).where(RoomRow.pk == room.pk)
+    stamp, this = next_version(session, building), update(RoomRow).where(RoomRow.pk == room.pk)
     session.execute(this.values(version=stamp, calibration=version, calibration_held=held))
     mark_outdated(session, building.id, room.pk)
 

@@ -16,10 +16,11 @@ from app.scheduling.search import Search
 from app.schemas.errors import NotFound
 from app.schemas.rooms import LONGEST_BUFFER_MINUTES
 from app.services.catalogue import load_building
-from app.services.diary import Diary, as_requested
+from app.services.diary import Diary
 from app.services.jobs import Stopped
 from app.services.runtime import Runtime
 from app.services.sites import load_site
+from app.services.stored_requests import as_requested
 from app.store import bookings, queue
 from app.store.tables.bookings import BookingRow
 from app.thermal.timeline import DAY, MINUTE

@@ -24,7 +24,8 @@ from app.schemas.errors import Conflict, Invalid, Problem
 from app.schemas.fields import LAST_YEAR, moment
 from app.schemas.rooms import LONGEST_BUFFER_MINUTES
 from app.services.appraisal import appraise
-from app.services.diary import Diary, option_view
+from app.services.booking_views import option_view
+from app.services.diary import Diary
 from app.services.sites import load_site
 from app.store import bookings
 from app.thermal.arrays import Ints

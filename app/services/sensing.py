@@ -11,7 +11,6 @@ from app.control.problem import Outlook, meetings_of
 from app.learning.estimation import MEMORY_S, Estimate, estimate
 from app.learning.history import History, align
 from app.learning.readings import STUCK_S, Readings, spikes, stuck
-from app.schemas.fields import moment
 from app.services.catalogue import Building, Room
 from app.services.hindsight import LONGEST_OUTDOOR_GAP_S, PUBLISHED, as_measured, expected_of
 from app.services.outlook import load_weather
@@ -23,6 +22,8 @@ from app.thermal.arrays import Floats
 from app.thermal.timeline import HOUR
 
 QUIET_S = 3 * HOUR
+# A room this far outside its vacant band has a fault in its plant or its sensor.
+ALARMING_K = 3.0
 log = logging.getLogger(__name__)
 
 
@@ -106,11 +107,20 @@ def _sensed(building: Building, room: Room, history: History, raw: Readings, now
         # Whatever went wrong, bookings must go on and the BMS must have a plan.
         log.exception("The state of room %s could not be estimated.", room.id)
         return Sensed(None, f"Room {room.id}'s readings contradict its description, so it is planned without them.")
-    last = int(found.correction.time)
-    if raw.temp_times[-1] > last:
-        cause = f"has read {raw.temp_c[np.isfinite(raw.temp_c)][-1]:g} °C for {STUCK_S // HOUR} hours and seems stuck"
-    elif now - last > QUIET_S:
-        cause = f"has been quiet since {moment(last, building.timezone):%Y-%m-%d %H:%M}"
+    return Sensed(found, _warning(building, room, raw, int(found.correction.time), now))
+
+
+def _warning(building: Building, room: Room, raw: Readings, believed_at: int, now: int) -> str | None:
+    latest_c, (low_c, high_c) = raw.temp_c[np.isfinite(raw.temp_c)][-1], building.policy.vacant_c
+    if raw.temp_times[-1] > believed_at:
+        cause = f"has read {latest_c:g} °C for {STUCK_S // HOUR} hours and seems stuck"
+    elif now - believed_at > QUIET_S:
+        cause = f"has been quiet since {building.local_time(believed_at)}"
+    elif not low_c - ALARMING_K <= latest_c <= high_c + ALARMING_K:
+        return (
+            f"Room {room.id} reads {latest_c:g} °C, far outside its vacant band of {low_c:g} to {high_c:g} °C. "
+            "Check its HVAC and its sensor."
+        )
     else:
-        return Sensed(found)
-    return Sensed(found, f"Room {room.id}'s temperature sensor {cause}, so the room is planned from its model.")
+        return None
+    return f"Room {room.id}'s temperature sensor {cause}, so the room is planned from its model."

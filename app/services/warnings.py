@@ -2,7 +2,6 @@
 
 from app.control.hours import open_intervals
 from app.learning.occupancy.presence import Visit
-from app.schemas.fields import moment
 from app.services.catalogue import Building, Room
 from app.store.tables.bookings import BookingRow
 from app.thermal.equipment import VavBox
@@ -14,7 +13,7 @@ NOTICEABLE_K = 0.1
 def meeting_warnings(building: Building, room: Room, booking: BookingRow, shortfall_k: float) -> list[str]:
     start = booking.starts_at
     return [
-        f"Room {room.id} {cause} during the booking at {moment(start, building.timezone):%Y-%m-%d %H:%M}."
+        f"Room {room.id} {cause} during the booking at {building.local_time(start)}."
         for cause in _causes(building, room, start, booking.ends_at, booking.headcount, shortfall_k)
     ]
 

@@ -237,3 +237,26 @@ def test_a_tolerant_meeting_is_not_blamed_for_the_strict_one_after_it(hq):
     hq.book("15:00", "16:00", rooms=["r1"])
     assert hq.get(f"/bookings/{tolerant['id']}")["comfort_shortfall_k"] == 0
     assert hq.get("/setpoints")["warnings"] == []
+
+
+def test_holding_the_night_limit_is_not_preconditioning_once_it_is_past(api):
+    api.furnish(["r1"], now=at("00:00") + "-06:00", weather=forecast(mean_c=-15))
+    api.book("10:00", "11:00")
+    api.clock("08:00")
+    night = api.steps("r1", from_=at("01:00"), to=at("05:00"))
+    assert all(step["heating_c"] == 16 and step["energy_kwh"] > 0 for step in night)
+    assert {step["mode"] for step in night} == {"vacant"}
+
+
+@pytest.mark.parametrize(("timezone", "longitude", "said"), [("America/Denver", 105, True), ("UTC", -105, False)])
+def test_a_longitude_with_the_wrong_sign_is_pointed_out(api, timezone, longitude, said):
+    api.furnish([], timezone=timezone, longitude=longitude, weather=False)
+    assert any("probably at -105" in text for text in api.get("/setpoints")["warnings"]) == said
+
+
+def test_a_room_that_reads_far_outside_its_vacant_band_is_pointed_out(hq):
+    readings = [{"room": room, "time": at("05:55"), "temp_c": temp_c} for room, temp_c in (("r1", 0), ("r2", 14))]
+    hq.post("/readings", {"readings": readings})
+    hq.clock("06:00")
+    [warning] = hq.get("/setpoints")["warnings"]
+    assert warning.startswith("Room r1 reads 0 °C, far outside its vacant band of 16 to 32 °C")
