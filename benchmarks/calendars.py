@@ -1,19 +1,18 @@
 """Imports a year's calendar of growing size into a room, and times the refusal of rules that would never end."""
 
-import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable, Iterator
 from datetime import datetime, timedelta
-from pathlib import Path
+from typing import Any
 
 from fastapi.testclient import TestClient
 
-from app.config import Settings
 from app.main import create_app
-from app.services.startup import open_runtime, warm_up
+from app.services.startup import warm_up
 from benchmarks.report import table
 from benchmarks.service import KEY, checked
+from benchmarks.throwaway import throwaway_runtime
 
 MONDAY = datetime.fromisoformat("2027-01-04T07:00")
 BUILDING = {"timezone": "Europe/Berlin", "latitude": 52.5, "longitude": 13.4}
@@ -62,7 +61,7 @@ def importing(client: TestClient, a_day: int) -> list[object]:
 
 
 def refusing(client: TestClient) -> Iterator[list[object]]:
-    def refused_ms(path: str, **body: object) -> float:
+    def refused_ms(path: str, **body: Any) -> float:
         began, response = time.perf_counter(), client.post(path, **body)
         if response.status_code != 422:
             raise RuntimeError(response.text)
@@ -77,8 +76,7 @@ def refusing(client: TestClient) -> Iterator[list[object]]:
 def main() -> None:
     warm_up()
     with (
-        tempfile.TemporaryDirectory() as folder,
-        open_runtime(Settings(data_dir=Path(folder), database_url=None, admin_key=KEY, clock="manual")) as runtime,
+        throwaway_runtime() as runtime,
         TestClient(create_app(runtime), headers={"Authorization": f"Bearer {KEY}"}) as client,
     ):
         checked(client.put("/clock", json={"now": f"{MONDAY:%Y-%m-%d}T00:00:00Z"}))

@@ -1,9 +1,9 @@
 """Times `POST /requests` over HTTP, commit and replan included, beside the whole-building joint MILP."""
 
 import argparse
-import threading
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -14,8 +14,9 @@ import psutil
 from app.control.linear import SolverError
 from app.scheduling.joint import joint_placement
 from app.scheduling.repair import online
-from benchmarks import thesis
+from benchmarks import look_ahead, thesis
 from benchmarks.audit import faults
+from benchmarks.calls import describe, set_clock, timed_request
 from benchmarks.data import CANBERRA, data_file
 from benchmarks.report import table
 from benchmarks.service import Service, checked, running
@@ -26,12 +27,8 @@ MILP_LIMIT_S = 20
 @contextmanager
 def campus(room_count: int, building: dict[str, Any]) -> Iterator[Service]:
     with running(clock="manual") as service:
-        client = service.client
-        checked(client.put("/clock", json={"now": thesis.MONDAY}))
-        checked(client.put("/buildings/campus", json=building))
-        checked(client.put("/buildings/campus/weather", content=data_file(CANBERRA).read_bytes()))
-        for name, room in thesis.rooms(room_count).items():
-            checked(client.put(f"/rooms/{name}", json=room))
+        set_clock(service.client, thesis.MONDAY)
+        describe(service.client, "campus", building, data_file(CANBERRA).read_bytes(), thesis.rooms(room_count))
         yield service
 
 
@@ -51,10 +48,10 @@ def book(service: Service, bodies: list[dict[str, Any]]) -> list[float]:
     """Each request's time in milliseconds."""
     times_ms, placed = [], []
     for body in bodies:
-        began, response = time.perf_counter(), service.client.post("/requests", json=body)
-        times_ms.append(1000 * (time.perf_counter() - began))
+        response, took_ms = timed_request(service.client, body)
+        times_ms.append(took_ms)
         if response.status_code != 409:
-            placed.append((body, checked(response).json()))
+            placed.append((body, response.json()))
     if found := faults(placed, {booking["room"]: 30 for _, booking in placed}):
         raise RuntimeError(found)
     return times_ms
@@ -84,12 +81,13 @@ def joint_milp_s(ventilation: str, booked: int) -> tuple[float, bool]:
 
 def replan(service: Service, now: str, bodies: list[dict[str, Any]]) -> tuple[float, list[float]]:
     """The time to replan every room, and the times of requests that are sent meanwhile."""
-    mover = threading.Thread(target=lambda: checked(service.client.put("/clock", json={"now": now})))
     began, times_ms = time.perf_counter(), list[float]()
-    mover.start()
-    while mover.is_alive():
-        times_ms += book(service, [bodies.pop()]) if bodies else []
-        mover.join(0.5)
+    with ThreadPoolExecutor(1) as pool:
+        moved = pool.submit(set_clock, service.client, now)
+        while not moved.done():
+            times_ms += book(service, [bodies.pop()]) if bodies else []
+            wait([moved], 0.5)
+        moved.result()
     return time.perf_counter() - began, times_ms
 
 
@@ -97,7 +95,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--ventilation", choices=["off", "minimum"], default="off")
     parser.add_argument("--small", action="store_true", help="leave out the 500 rooms and the MILP")
+    parser.add_argument("--look-ahead", action="store_true", help="only compare 50 rooms with it on and off")
     options = parser.parse_args()
+    if options.look_ahead:
+        look_ahead.report(options.ventilation)
+        return
     building, rows, replans = thesis.building(options.ventilation), [], []
     for copies in (1,) if options.small else (1, 10):
         with campus(50 * copies, building) as service:
@@ -105,7 +107,7 @@ def main() -> None:
             ends = np.median(times_ms[:100]), np.median(times_ms[-100:])
             rows.append([50 * copies, len(times_ms), *np.percentile(times_ms, [50, 95]), *ends, peak_mb(service)])
             checked(service.client.put("/buildings/campus", json=building | {"horizon_hours": 48}))
-            checked(service.client.put("/clock", json={"now": thesis.MONDAY}))
+            set_clock(service.client, thesis.MONDAY)
             extra = [body | {"attendees": [], "headcount": 5} for body in thesis.bodies(100, 1)]
             seconds, during_ms = replan(service, thesis.MONDAY.replace("00:00:00", "00:30:00"), extra)
             replans.append([50 * copies, seconds, 1000 * seconds / (50 * copies), len(during_ms), np.median(during_ms)])

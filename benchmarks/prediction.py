@@ -28,6 +28,7 @@ from app.thermal.room import CONSTRUCTIONS, Room, Wall
 from app.thermal.timeline import DAY, HOUR
 from app.thermal.zone import Zone
 from benchmarks.data import data_file
+from benchmarks.report import table
 
 TRAINING_SHARE = 2 / 3
 
@@ -140,7 +141,9 @@ def main() -> None:
         zone, history = log.history()
         scores[log.name] = score(zone, earlier_part(history) if development else history)
     print("RMSE in kelvin, 24 hours ahead, on held-out days")
-    print(pd.DataFrame.from_dict(scores, orient="index").round(2).to_string())
+    found = pd.DataFrame.from_dict(scores, orient="index")
+    rows = ([name, count, *(f"{rmse_k:.2f}" for rmse_k in rest)] for name, count, *rest in found.itertuples())
+    table(["Log", *found.columns], rows)
 
 
 if __name__ == "__main__":

@@ -8,7 +8,6 @@ Los Angeles weather file among the data, so Canberra's September stands in, shif
 import argparse
 import csv
 import sys
-import time
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
@@ -17,7 +16,6 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo
 
-import httpx
 import numpy as np
 from rich.console import Console
 from rich.progress import track
@@ -33,9 +31,10 @@ from app.schemas.rooms import RoomSpec
 from app.thermal.climate import Climate, Points
 from app.thermal.timeline import DAY, HOUR
 from benchmarks.audit import faults
+from benchmarks.calls import all_bookings, describe, set_clock, timed_request
 from benchmarks.data import CANBERRA, climate_of, data_file
 from benchmarks.report import table
-from benchmarks.service import checked, running
+from benchmarks.service import running
 
 ZONE = ZoneInfo("America/Los_Angeles")
 MONDAY = datetime(2012, 2, 27, tzinfo=ZONE)
@@ -79,25 +78,11 @@ def _request(row: dict[str, str]) -> dict[str, Any]:
     return {"duration_minutes": minutes, "windows": [window], "attendees": row["Attendees"].split()}
 
 
-def _describe(client: httpx.Client, rooms: dict[str, dict[str, Any]], weather: Points) -> None:
-    checked(client.put("/buildings/library", json=BUILDING))
-    points = [
+def _points(weather: Points) -> list[dict[str, Any]]:
+    return [
         {"time": datetime.fromtimestamp(at, ZONE).isoformat(), "temp_c": temp_c, "dew_point_c": dew_c, "ghi_w_m2": ghi}
         for at, (temp_c, dew_c, ghi) in zip(weather.times.tolist(), weather.values[:3].T.tolist(), strict=True)
     ]
-    checked(client.put("/buildings/library/weather", json={"points": points}))
-    for name, room in rooms.items():
-        checked(client.put(f"/rooms/{name}", json=room))
-
-
-def _listed(client: httpx.Client) -> dict[str, dict[str, Any]]:
-    bookings, query = {}, {"limit": "1000"}
-    while True:
-        page = checked(client.get("/bookings", params=query)).json()
-        bookings |= {booking["id"]: booking for booking in page["items"]}
-        if page["next_cursor"] is None:
-            return bookings
-        query["cursor"] = page["next_cursor"]
 
 
 def _slots(bookings: Iterable[dict[str, Any]]) -> set[tuple[str, ...]]:
@@ -147,17 +132,17 @@ def main() -> None:
     accepted, refusals, latencies_ms = [], [], []
     with running(clock="manual") as service:
         client = service.client
-        checked(client.put("/clock", json={"now": _local(week[0]["CreateTime"]).isoformat()}))
-        _describe(client, rooms, weather)
+        set_clock(client, _local(week[0]["CreateTime"]).isoformat())
+        describe(client, "library", BUILDING, _points(weather), rooms)
         for row in track(week, "Replaying", console=Console(stderr=True)):
-            checked(client.put("/clock", json={"now": _local(row["CreateTime"]).isoformat()}))
-            began, response = time.perf_counter(), client.post("/requests", json=_request(row))
-            latencies_ms.append(1000 * (time.perf_counter() - began))
+            set_clock(client, _local(row["CreateTime"]).isoformat())
+            response, took_ms = timed_request(client, _request(row))
+            latencies_ms.append(took_ms)
             if response.status_code == 409:
                 refusals.append(response.json())
             else:
-                accepted.append((row, checked(response).json()))
-        listed = _listed(client)
+                accepted.append((row, response.json()))
+        listed = {booking["id"]: booking for booking in all_bookings(client, "library")}
 
     found = faults(
         ((_request(row), listed[b["id"]]) for row, b in accepted), {n: r["capacity"] for n, r in rooms.items()}

@@ -1,6 +1,6 @@
 """Prints a benchmark's tables as Markdown, and saves its plots beside the docs."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -9,14 +9,18 @@ IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 COLOURS = ("#9aa5b1", "#e0912f", "#2a7ab0", "#1b8a5a", "#7b52a1")
 
 
+def markdown(head: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator[str]:
+    """A table's lines. A float gets one decimal."""
+    yield f"| {' | '.join(head)} |\n|" + "---|" * len(head)
+    for row in rows:
+        yield "| " + " | ".join(f"{cell:,.1f}" if isinstance(cell, float) else str(cell) for cell in row) + " |"
+
+
 def table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Rows are printed as they come, so a long run shows its progress."""
-    print("\n| " + " | ".join(head) + " |\n|" + "---|" * len(head), flush=True)
-    for row in rows:
-        print(
-            "| " + " | ".join(f"{cell:,.1f}" if isinstance(cell, float) else str(cell) for cell in row) + " |",
-            flush=True,
-        )
+    print()
+    for line in markdown(head, rows):
+        print(line, flush=True)
 
 
 @contextmanager
@@ -35,7 +39,7 @@ def plot(name: str, panels: int = 1) -> Iterator[Any]:
     figure.savefig(IMAGES / f"{name}.png")
 
 
-def bars(axes: Any, groups: Sequence[str], series: dict[str, Sequence[float]]) -> None:
+def bars(axes: Any, groups: Sequence[str], series: Mapping[str, Iterable[float]]) -> None:
     width = 0.8 / len(series)
     for number, (label, values) in enumerate(series.items()):
         axes.bar([group + (number + 0.5) * width - 0.4 for group in range(len(groups))], values, width, label=label)

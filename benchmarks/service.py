@@ -6,7 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -36,23 +36,43 @@ def free_port() -> int:
         return int(probe.getsockname()[1])
 
 
+def wait_for(check: Callable[[], object], patience_s: float = 300) -> None:
+    deadline = time.monotonic() + patience_s
+    while not check():
+        if time.monotonic() > deadline:
+            raise TimeoutError(f"{check.__qualname__} was not true within {patience_s} s")
+        time.sleep(0.1)
+
+
+def launch(words: list[str], settings: dict[str, str], log: Path, cwd: Path = ROOT) -> subprocess.Popen[bytes]:
+    with log.open("ab") as output:
+        return subprocess.Popen([*COMMAND, *words], cwd=cwd, env=environment(**settings), stdout=output, stderr=output)
+
+
+def admin_client(port: int) -> httpx.Client:
+    headers = {"Authorization": f"Bearer {KEY}"}
+    return httpx.Client(base_url=f"http://127.0.0.1:{port}", headers=headers, timeout=600, trust_env=False)
+
+
+def answers(client: httpx.Client, path: str) -> bool:
+    with suppress(httpx.TransportError):
+        return client.get(path).is_success
+    return False
+
+
 @contextmanager
-def running(
-    *arguments: str, command: tuple[str, ...] = COMMAND, cwd: Path = ROOT, **settings: str
-) -> Iterator[Service]:
+def running(*arguments: str, cwd: Path = ROOT, **settings: str) -> Iterator[Service]:
     """By default `serve`, on a throwaway embedded database, with `KEY` as the admin key."""
     port = free_port()
     with tempfile.TemporaryDirectory(prefix="thermobook-") as folder:
         log, settings = Path(folder, "log"), {"admin_key": KEY, "data_dir": folder} | settings
-        with log.open("wb") as output:
-            words = [*command, *(arguments or ["serve"]), "--port", str(port)]
-            process = subprocess.Popen(words, cwd=cwd, env=environment(**settings), stdout=output, stderr=output)
-        headers = {"Authorization": f"Bearer {KEY}"}
+        process = launch([*(arguments or ["serve"]), "--port", str(port)], settings, log, cwd)
         try:
-            with httpx.Client(
-                base_url=f"http://127.0.0.1:{port}", headers=headers, timeout=600, trust_env=False
-            ) as client:
-                _wait_until_ready(process, client, log)
+            with admin_client(port) as client:
+                with suppress(TimeoutError):
+                    wait_for(lambda: process.poll() is not None or answers(client, "/readyz"))
+                if not answers(client, "/readyz"):
+                    raise RuntimeError(f"The service did not start:\n{log.read_text()}")
                 yield Service(process, client, log)
         finally:
             process.terminate()
@@ -60,16 +80,6 @@ def running(
                 process.wait(60)
             except subprocess.TimeoutExpired:
                 process.kill()
-
-
-def _wait_until_ready(process: subprocess.Popen[bytes], client: httpx.Client, log: Path) -> None:
-    deadline = time.monotonic() + 240
-    while process.poll() is None and time.monotonic() < deadline:
-        with suppress(httpx.TransportError):
-            if client.get("/readyz").status_code == 200:
-                return
-        time.sleep(0.1)
-    raise RuntimeError(f"The service did not start:\n{log.read_text()}")
 
 
 def checked(response: httpx.Response) -> httpx.Response:

@@ -6,13 +6,11 @@ Each import runs in a process of its own, from the file's bytes to the commit in
 import io
 import math
 import multiprocessing
-import tempfile
 import threading
 import time
 import zipfile
 from concurrent.futures import ProcessPoolExecutor
 from datetime import UTC, datetime, timedelta
-from pathlib import Path
 
 import psutil
 
@@ -26,6 +24,7 @@ from app.services.reading_import import import_readings
 from app.services.room_import import import_rooms
 from app.services.startup import open_runtime
 from benchmarks.report import table
+from benchmarks.throwaway import throwaway_runtime
 
 SIZES = (25_000, 100_000)
 ROOMS = 10
@@ -85,8 +84,7 @@ def measured(url: str, data: bytes) -> tuple[float, float, str]:
 
 def main() -> None:
     with (
-        tempfile.TemporaryDirectory(prefix="thermobook-") as folder,
-        open_runtime(Settings(data_dir=Path(folder), database_url=None)) as runtime,
+        throwaway_runtime() as runtime,
         ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), max_tasks_per_child=1) as pool,
     ):
         put_building(runtime, "hq", BuildingSpec(timezone="UTC", latitude=50, longitude=0))

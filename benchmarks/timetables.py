@@ -5,7 +5,6 @@ and curricula are its attendees, and the periods that it may use are its windows
 """
 
 import sys
-import time
 from collections import Counter
 from collections.abc import Iterator
 from datetime import datetime, timedelta
@@ -13,11 +12,13 @@ from typing import Any
 
 from benchmarks import thesis
 from benchmarks.audit import faults
+from benchmarks.calls import all_bookings, describe, run_job, set_clock
 from benchmarks.data import CANBERRA, data_file
 from benchmarks.report import table
-from benchmarks.service import checked, running
+from benchmarks.service import running
 
 TIME_LIMIT_S = 20
+BUILDING = {"timezone": "Australia/Sydney", "latitude": -35.3, "longitude": 149.2, "vacant_ventilation": "off"}
 
 
 def read_ctt(text: str) -> tuple[dict[str, int], list[dict[str, Any]]]:
@@ -55,26 +56,16 @@ def read_ctt(text: str) -> tuple[dict[str, int], list[dict[str, Any]]]:
 
 def place(seats: dict[str, int], requests: list[dict[str, Any]]) -> tuple[dict[str, Any], list[dict[str, Any]]]:
     """The job's result, and the bookings that the service then lists."""
+    rooms = {}
+    for number, (room, capacity) in enumerate(seats.items()):
+        area_m2 = 10 + 1.2 * capacity
+        wall = {"azimuth_deg": 90 * (number % 4), "area_m2": 3 * area_m2**0.5, "window_m2": area_m2**0.5}
+        rooms[room] = {"capacity": capacity, "floor_area_m2": area_m2, "external_walls": [wall]}
     with running(clock="manual") as service:
-        client = service.client
-        checked(client.put("/clock", json={"now": thesis.MONDAY}))
-        building = {"timezone": "Australia/Sydney", "latitude": -35.3, "longitude": 149.2, "vacant_ventilation": "off"}
-        checked(client.put("/buildings/faculty", json=building))
-        checked(client.put("/buildings/faculty/weather", content=data_file(CANBERRA).read_bytes()))
-        for number, (room, capacity) in enumerate(seats.items()):
-            area_m2 = 10 + 1.2 * capacity
-            wall = {"azimuth_deg": 90 * (number % 4), "area_m2": 3 * area_m2**0.5, "window_m2": area_m2**0.5}
-            checked(
-                client.put(
-                    f"/rooms/{room}", json={"capacity": capacity, "floor_area_m2": area_m2, "external_walls": [wall]}
-                )
-            )
-        started = checked(client.post("/batches", json={"requests": requests, "time_limit_s": TIME_LIMIT_S})).json()
-        while (job := checked(client.get(f"/jobs/{started['id']}")).json())["status"] in ("queued", "running"):
-            time.sleep(0.5)
-        if job["status"] != "succeeded":
-            raise RuntimeError(f"{job['error']}\n{service.log.read_text()}")
-        return job["result"], checked(client.get("/bookings?limit=1000")).json()["items"]
+        set_clock(service.client, thesis.MONDAY)
+        describe(service.client, "faculty", BUILDING, data_file(CANBERRA).read_bytes(), rooms)
+        result = run_job(service.client, "/batches", {"requests": requests, "time_limit_s": TIME_LIMIT_S})
+        return result, all_bookings(service.client, "faculty")
 
 
 def main() -> None:

@@ -6,22 +6,23 @@ Clients retry with idempotency keys and note what they were told. At the end tha
 import argparse
 import sys
 import time
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import pairwise
 from random import Random
 from typing import Any
 
 import httpx
 import psycopg
 
+from benchmarks.audit import overlaps
+from benchmarks.calls import all_bookings
 from benchmarks.campus import site
-from benchmarks.campus.deployment import Database, Process, deployed, wait_for
+from benchmarks.campus.deployment import Database, Process, deployed
 from benchmarks.report import table
-from benchmarks.service import checked
+from benchmarks.service import checked, wait_for
 
 BUILDINGS = ("east", "west")
 # Few enough that the two buildings often race for one person.
@@ -142,14 +143,6 @@ def unfinished(database: Database) -> int:
         return int(connection.execute(query).fetchall()[0][0])
 
 
-def overlaps(bookings: list[Booking]) -> int:
-    spans = defaultdict(list)
-    for booking in bookings:
-        for holder in (booking["room"], *booking["attendees"]):
-            spans[holder].append((booking["start"], booking["end"]))
-    return sum(second[0] < first[1] for own in spans.values() for first, second in pairwise(sorted(own)))
-
-
 def feed_mismatches(feed: dict[str, Any], bookings: list[Booking]) -> Iterator[bool]:
     for room in feed["rooms"]:
         own = [booking for booking in bookings if booking["room"] == room["room"]]
@@ -165,7 +158,7 @@ def verdict(clients: list[Client], database: Database, server: httpx.Client) -> 
     jobs = [checked(server.get(f"/jobs/{job}")).json() for client in clients for job in client.jobs]
     told = {booking_id: booking for client in clients for booking_id, booking in client.held.items()}
     told |= {one["id"]: one for job in jobs if job["result"] for one in job["result"]["placed"]}
-    bookings = [booking for building in BUILDINGS for booking in site.all_bookings(server, building)]
+    bookings = [booking for building in BUILDINGS for booking in all_bookings(server, building)]
     stored = {booking["id"]: booking for booking in bookings}
 
     def differs(booking: Booking, other: Booking) -> bool:
@@ -181,7 +174,7 @@ def verdict(clients: list[Client], database: Database, server: httpx.Client) -> 
         "Acknowledged bookings lost": len(told.keys() - stored.keys()),
         "Bookings not as acknowledged": sum(differs(told[key], stored[key]) for key in told.keys() & stored.keys()),
         "Bookings doubled, or back after a cancellation": len(stored.keys() - told.keys()),
-        "Overlaps of a room or an attendee": overlaps(bookings),
+        "Overlaps of a room or an attendee": len(overlaps(bookings)),
         "Jobs stuck": unfinished(database),
         "Jobs failed": sum(job["status"] == "failed" for job in jobs),
         "Steps of the feed that differ from the bookings": sum(sum(feed_mismatches(f, bookings)) for f in feeds),

@@ -3,26 +3,13 @@
 import os
 import subprocess
 import tempfile
-import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
-import httpx
-
 from app.store.embedded import bundled_programs, embedded_server
-from benchmarks.service import COMMAND, KEY, ROOT, environment, free_port
-
-
-def wait_for(check: Callable[[], object], patience_s: float = 300) -> float:
-    """The seconds until `check` is true."""
-    began = time.monotonic()
-    while not check():
-        if time.monotonic() - began > patience_s:
-            raise TimeoutError(f"{check.__qualname__} was not true within {patience_s} s")
-        time.sleep(0.1)
-    return time.monotonic() - began
+from benchmarks.service import KEY, admin_client, answers, free_port, launch, wait_for
 
 
 @dataclass
@@ -56,17 +43,12 @@ class Process:
     port: int = field(default_factory=free_port)
 
     def __post_init__(self) -> None:
-        headers = {"Authorization": f"Bearer {KEY}"}
-        base_url = f"http://127.0.0.1:{self.port}"
-        self.client = httpx.Client(base_url=base_url, headers=headers, timeout=600, trust_env=False)
+        self.client = admin_client(self.port)
         self.start()
 
     def start(self) -> None:
-        words = [*COMMAND, *self.words, "--port" if self.serves else "--metrics-port", str(self.port)]
-        with self.log.open("ab") as output:
-            self.running = subprocess.Popen(
-                words, cwd=ROOT, env=environment(**self.settings), stdout=output, stderr=output
-            )
+        words = [*self.words, "--port" if self.serves else "--metrics-port", str(self.port)]
+        self.running = launch(words, self.settings, self.log)
 
     @property
     def serves(self) -> bool:
@@ -82,9 +64,7 @@ class Process:
             self.start()
 
     def ready(self) -> bool:
-        with suppress(httpx.TransportError):
-            return self.client.get("/readyz" if self.serves else "/metrics").is_success
-        return False
+        return answers(self.client, "/readyz" if self.serves else "/metrics")
 
 
 @contextmanager

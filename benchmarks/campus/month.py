@@ -11,13 +11,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import timedelta
 from random import Random
+from typing import Any
 
 import numpy as np
 import psutil
 import psycopg
 
+from benchmarks.calls import run_job
 from benchmarks.campus import site
-from benchmarks.campus.deployment import Database, Process, deployed, wait_for
+from benchmarks.campus.deployment import Database, Process, deployed
 from benchmarks.report import table
 from benchmarks.service import checked
 
@@ -36,7 +38,7 @@ class Month:
         self.rooms = site.furnish(self.client, "hq", rooms, days)
         self.times_ms = defaultdict[str, list[float]](list)
 
-    def timed(self, name: str, method: str, path: str, **options: object) -> None:
+    def timed(self, name: str, method: str, path: str, **options: Any) -> None:
         began, answer = time.perf_counter(), self.client.request(method, path, **options)
         if answer.status_code != 409:
             checked(answer)
@@ -67,8 +69,7 @@ class Month:
             for day in days
             for room in self.random.sample(self.rooms, min(MEETINGS_A_DAY, len(self.rooms)))
         ]
-        job = checked(self.client.post("/batches", json={"requests": requests, "time_limit_s": 0.1})).json()["id"]
-        wait_for(lambda: self.client.get(f"/jobs/{job}").json()["status"] == "succeeded")
+        run_job(self.client, "/batches", {"requests": requests, "time_limit_s": 0.1})
 
     @staticmethod
     def _time(hour: int) -> str:

@@ -5,17 +5,18 @@ from random import Random
 
 import numpy as np
 
+from benchmarks.calls import run_job
 from benchmarks.campus import site
-from benchmarks.campus.deployment import deployed, wait_for
+from benchmarks.campus.deployment import deployed
 from benchmarks.report import table
-from benchmarks.service import checked
+from benchmarks.service import checked, wait_for
 
 REPEATS = 50
 
 
 def main() -> None:
     with deployed("serve") as (database, (process,)):
-        client, pid, body = process.client, process.running.pid, site.meeting(Random(0), "hq", 0)
+        client, body = process.client, site.meeting(Random(0), "hq", 0)
         site.furnish(client, "hq", 4)
         bms = {"Authorization": "Bearer " + checked(client.post("/keys", json={"role": "bms"})).json()["key"]}
         calls = {
@@ -41,10 +42,7 @@ def main() -> None:
         wait_for(lambda: client.get("/readyz").is_success)
         checked(client.post("/requests", json=body))
         booked_s = time.monotonic() - began
-        job = checked(client.post("/batches", json={"requests": [site.meeting(Random(1), "hq", 0)]})).json()["id"]
-        wait_for(lambda: client.get(f"/jobs/{job}").json()["status"] == "succeeded")
-        if process.running.poll() is not None or process.running.pid != pid:
-            raise RuntimeError("The service did not outlive the outage.")
+        run_job(client, "/batches", {"requests": [site.meeting(Random(1), "hq", 0)]})
         worked_s = time.monotonic() - began
         print(f"\nOnce it was back, a booking stood after {booked_s:.1f} s, and a job had run after {worked_s:.1f} s.")
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import httpx
 
-from benchmarks.service import checked
+from benchmarks.calls import describe, set_clock
 
 START = datetime.fromisoformat("2027-07-05T06:00-06:00")
 BUILDING = {"timezone": "America/Denver", "latitude": 39.7, "longitude": -105.0, "vacant_ventilation": "off"}
@@ -15,18 +15,18 @@ BUILDING = {"timezone": "America/Denver", "latitude": 39.7, "longitude": -105.0,
 
 def furnish(client: httpx.Client, building: str, rooms: int, days: int = 4) -> list[str]:
     """Describe a building with weather for that many days, and return its rooms' ids."""
-    checked(client.put("/clock", json={"now": START.isoformat()}))
-    checked(client.put(f"/buildings/{building}", json=BUILDING))
     times = [START + timedelta(hours=hour) for hour in range(-7 * 24, (days + 4) * 24)]
     points = [{"time": t.isoformat(), "temp_c": 26 + 6 * math.cos((t.hour - 15) * math.pi / 12)} for t in times]
-    checked(client.put(f"/buildings/{building}/weather", json={"points": points}))
-    names = [f"{building}-{number}" for number in range(rooms)]
-    for number, name in enumerate(names):
-        area_m2 = 30 + 10 * (number % 5)
-        wall = {"azimuth_deg": 90 * (number % 4), "area_m2": 0.3 * area_m2, "window_m2": 0.12 * area_m2}
-        room = {"building": building, "capacity": area_m2 // 2, "floor_area_m2": area_m2, "external_walls": [wall]}
-        checked(client.put(f"/rooms/{name}", json=room | {"construction": ("light", "medium", "heavy")[number % 3]}))
-    return names
+    described = {f"{building}-{number}": _room(number) for number in range(rooms)}
+    set_clock(client, START.isoformat())
+    describe(client, building, BUILDING, points, described)
+    return list(described)
+
+
+def _room(number: int) -> dict[str, Any]:
+    area_m2, construction = 30 + 10 * (number % 5), ("light", "medium", "heavy")[number % 3]
+    wall = {"azimuth_deg": 90 * (number % 4), "area_m2": 0.3 * area_m2, "window_m2": 0.12 * area_m2}
+    return {"capacity": area_m2 // 2, "floor_area_m2": area_m2, "external_walls": [wall], "construction": construction}
 
 
 def timing(random: Random, day: int, slack_hours: int = 3) -> dict[str, Any]:
@@ -40,13 +40,3 @@ def timing(random: Random, day: int, slack_hours: int = 3) -> dict[str, Any]:
 def meeting(random: Random, building: str, day: int, people: int = 2000, slack_hours: int = 3) -> dict[str, Any]:
     attendees = [f"p{number}@example.com" for number in random.sample(range(people), random.randint(2, 6))]
     return timing(random, day, slack_hours) | {"building": building, "attendees": attendees}
-
-
-def all_bookings(client: httpx.Client, building: str) -> list[dict[str, Any]]:
-    found, query = [], {"building": building, "limit": "1000"}
-    while True:
-        page = checked(client.get("/bookings", params=query)).json()
-        found += page["items"]
-        if page["next_cursor"] is None:
-            return found
-        query["cursor"] = page["next_cursor"]

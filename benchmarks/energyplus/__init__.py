@@ -1,1 +1,1 @@
-"""Measures the service against EnergyPlus, which stands in for a building and its BMS. See docs/energyplus.md."""
+"""Measures the service against EnergyPlus, which plays a building and its BMS. See docs/benchmarks/energyplus.md."""

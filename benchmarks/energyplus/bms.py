@@ -2,7 +2,6 @@
 
 import math
 import random
-import time
 from collections.abc import Callable, Iterator
 from datetime import UTC, datetime
 from typing import Any
@@ -13,6 +12,7 @@ import numpy as np
 from app.integrations.epw import read_epw
 from app.thermal.climate import FIELDS
 from app.thermal.timeline import DAY, HOUR
+from benchmarks.calls import run_job
 from benchmarks.energyplus.baselines import Rule
 from benchmarks.energyplus.building import ROOMS, building_document, room_document
 from benchmarks.energyplus.cases import Case, Meeting, Request
@@ -130,13 +130,7 @@ class Bms:
             self.meetings.append(Meeting(booked["room"], start, end, request.people))
 
     def _calibrate(self) -> None:
-        path = f"/jobs/{self.call('POST', f'{BUILDING}/calibrations')['id']}"
-        deadline = time.monotonic() + 600
-        while (job := self.call("GET", path))["status"] != "succeeded":
-            if job["status"] == "failed" or time.monotonic() > deadline:
-                raise RuntimeError(f"The calibration did not succeed: {job}")
-            time.sleep(0.2)
-        self.calibrations = job["result"]["rooms"]
+        self.calibrations = run_job(self.client, f"{BUILDING}/calibrations")["rooms"]
         self.call("PUT", "/clock", {"now": stamp(self.week.start)})
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from benchmarks.energyplus.baselines import MOST_DISCOMFORT_KH
 from benchmarks.energyplus.plant import Outcome
 from benchmarks.energyplus.trial import Trial
+from benchmarks.report import markdown
 
 MOST_OF_BACK_TO_BACK = 1.03
 LEAST_TAU = 0.9
@@ -51,7 +52,7 @@ def measures(trial: Trial) -> Iterator[Measure]:
 
 
 def _table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    return "\n".join(f"| {' | '.join(map(str, row))} |" for row in (head, ["---"] * len(head), *rows))
+    return "\n".join(markdown(head, ([*map(str, row)] for row in rows)))
 
 
 def summary(trials: Sequence[Trial]) -> str:

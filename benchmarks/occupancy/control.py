@@ -99,11 +99,11 @@ def run(moments: list[tuple], outlooks: list[Outlook], zone: Zone, regime: Regim
     return totals / (len(moments) / SLOTS)
 
 
-def report(logs: list[Log], development: bool, controls: dict = CONTROLS) -> None:
+def report(logs: list[Log], development: bool) -> None:
     climate, moments = climate_of(CHICAGO), {log: _moments(log, development) for log in logs}
     # The logs' wall clocks are laid on Chicago's standard time.
     base = Policy(ZoneInfo("Etc/GMT+6"), ventilate_vacant=False)
-    results = {name: [] for name in controls}
+    results = {name: [] for name in CONTROLS}
     for month in MONTHS.values():
         start = int(datetime(2027, month, 11, 6, tzinfo=UTC).timestamp())
         weather = climate.weather(base.grid, start, start + (DAYS + 2) * DAY)
@@ -112,13 +112,13 @@ def report(logs: list[Log], development: bool, controls: dict = CONTROLS) -> Non
             hours: [Outlook(replace(base, operating_hours=hours), weather, now, now + AHEAD * SLOT_S) for now in starts]
             for hours in (ALWAYS, USUAL)
         }
-        for name, (hours, kind, regime) in controls.items():
+        for name, (hours, kind, regime) in CONTROLS.items():
             runs = [run(moments[log], outlooks[hours], _zone(log, kind, base), regime) for log in logs]
             results[name].append(np.mean(runs, axis=0))
 
     def rows():
         for name, by_month in results.items():
-            if controls[name][2] is FIXED:
+            if CONTROLS[name][2] is FIXED:
                 fixed = by_month
             cells = [
                 (f"{kwh:.3f}", f"{1 - kwh / plain[0]:.0%}" if by_month is not fixed else "", f"{kh:.2f}")

@@ -1,13 +1,10 @@
 """The time to update and forecast 500 rooms on PostgreSQL, beside a whole replan, after a short and a long history."""
 
-import tempfile
 import time
-from pathlib import Path
 
 import numpy as np
 from sqlalchemy import text
 
-from app.config import Settings
 from app.learning.occupancy.memory import KEPT_DAYS
 from app.schemas.buildings import BuildingSpec
 from app.schemas.fields import moment
@@ -18,11 +15,12 @@ from app.services.clock import set_clock
 from app.services.forecasts import foresee
 from app.services.planning import make_plans, plan_end
 from app.services.runtime import Runtime
-from app.services.startup import open_runtime, warm_up
+from app.services.startup import warm_up
 from app.store import occupancy
 from app.store.tables.sites import BuildingRow, RoomRow
 from app.thermal.timeline import DAY, HOUR
 from benchmarks.report import table
+from benchmarks.throwaway import throwaway_runtime
 
 ROOMS, SAMPLE = 500, 20
 START = 20_000 * DAY
@@ -76,10 +74,7 @@ def _row(runtime: Runtime, days: int) -> tuple[object, ...]:
 
 def report() -> None:
     warm_up()
-    with (
-        tempfile.TemporaryDirectory() as folder,
-        open_runtime(Settings(data_dir=Path(folder), clock="manual")) as runtime,
-    ):
+    with throwaway_runtime() as runtime:
         set_clock(runtime, moment(START))
         put_building(runtime, "hq", BuildingSpec(timezone="UTC", latitude=45, longitude=0))
         with runtime.transaction() as session:

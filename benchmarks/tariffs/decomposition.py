@@ -21,6 +21,7 @@ from app.control.building_model import BuildingModel, Moves
 from app.control.building_planner import feasible_plan, optimal_building_plan
 from app.control.linear import Programme, Solution, SolverError
 from app.control.planner import quick_plan
+from benchmarks.report import table
 from benchmarks.tariffs.precooling import DAYS, Floor, day_problem
 
 T = TypeVar("T")
@@ -59,7 +60,7 @@ def _by_clarabel(model: BuildingModel, limit_s: float) -> Moves:
         return solve_lp(model, limit_s)
 
 
-def compare(zones: int, lp_limit_s: float) -> str:
+def compare(zones: int, lp_limit_s: float) -> list[object]:
     problem = day_problem(Floor(zones, 60.0 * zones), DAYS[2])
     plans = [quick_plan(room) for room in problem.rooms]
     model = BuildingModel(feasible_plan(problem, plans))
@@ -67,16 +68,16 @@ def compare(zones: int, lp_limit_s: float) -> str:
     outside_k = np.max(result.moves.shift_k - model.hinges[0].knots[..., 0], initial=0)
     try:
         moves, lp_s = _timed(lambda: _by_clarabel(model, lp_limit_s))
-        lp = f"{lp_s:.2f} | {model.bill(result.moves) / model.bill(moves) - 1:+.3%}"
+        lp = f"{lp_s:.2f}", f"{model.bill(result.moves) / model.bill(moves) - 1:+.3%}"
     except SolverError:
-        lp = f"over {lp_limit_s:g} | –"
+        lp = f"over {lp_limit_s:g}", "–"
     glop = published = "–"
     if zones <= MOST_ZONES_PLANNED_BY_LP:
         glop = f"{_timed(lambda: solve_lp(model, lp_limit_s))[1]:.2f}"
         by_lp, by_admm = (optimal_building_plan(problem, plans, 600, method=name) for name in ("lp", "admm"))
         published = f"{by_admm.cost / by_lp.cost - 1:+.2%}"
     passed = f"{result.iterations}{'' if result.converged else ', not converged'}"
-    return f"| {zones} | {admm_s:.2f} | {passed} | {outside_k:.3f} | {glop} | {lp} | {published} |"
+    return [zones, f"{admm_s:.2f}", passed, f"{outside_k:.3f}", glop, *lp, published]
 
 
 def main() -> None:
@@ -85,10 +86,8 @@ def main() -> None:
     parser.add_argument("--lp-limit-s", type=float, default=600)
     arguments = parser.parse_args()
     compare(2, 60)  # Compiles the kernels.
-    print("| Zones | ADMM, s | Iterations | Warmest miss, K | GLOP, s | Clarabel, s | Bill, ADMM to LP | Published |")
-    print("|---|---|---|---|---|---|---|---|")
-    for zones in arguments.zones:
-        print(compare(zones, arguments.lp_limit_s), flush=True)
+    head = ["Zones", "ADMM, s", "Iterations", "Warmest miss, K", "GLOP, s", "Clarabel, s", "Bill, ADMM to LP"]
+    table([*head, "Published"], (compare(zones, arguments.lp_limit_s) for zones in arguments.zones))
 
 
 if __name__ == "__main__":

@@ -18,14 +18,7 @@ from benchmarks.energyplus.cases import DEVELOPMENT, REPORTED, Case, Week
 from benchmarks.energyplus.epjson import Model
 from benchmarks.report import table
 from benchmarks.service import running
-
-PEAK_HOURS = range(12, 18)
-BASE_PER_KWH, PEAK_PER_KWH = 0.10, 0.30
-TARIFF = {
-    "currency": "USD",
-    "base_per_kwh": BASE_PER_KWH,
-    "periods": [{"start": f"{PEAK_HOURS.start}:00", "end": f"{PEAK_HOURS.stop}:00", "per_kwh": PEAK_PER_KWH}],
-}
+from benchmarks.tariffs.chicago import BASE_PER_KWH, PEAK_HOURS, PEAK_PER_KWH, TIME_OF_USE
 
 
 class TariffBms(Bms):
@@ -33,7 +26,7 @@ class TariffBms(Bms):
 
     def describe_building(self, **changes: Any) -> None:
         super().describe_building(objective=self.objective, **changes)
-        self.call("PUT", f"{BUILDING}/tariff", TARIFF)
+        self.call("PUT", f"{BUILDING}/tariff", TIME_OF_USE)
 
 
 def metered_run(week: Week, bms: Bms) -> tuple[plant.Outcome, np.ndarray]:

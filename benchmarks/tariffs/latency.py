@@ -8,10 +8,11 @@ import numpy as np
 import psutil
 
 from benchmarks import thesis
+from benchmarks.calls import set_clock
 from benchmarks.latency import book, campus, meetings
 from benchmarks.report import table
 from benchmarks.service import checked
-from benchmarks.tariffs.energyplus import TARIFF
+from benchmarks.tariffs.chicago import TIME_OF_USE
 
 # Of the peak that the same requests set under the plain tariff.
 CAP_SHARE = 0.6
@@ -22,7 +23,7 @@ def _run(copies: int, requests: int, tariff: dict[str, object] | None) -> tuple[
     with campus(50 * copies, building) as service:
         if tariff:
             checked(service.client.put("/buildings/campus/tariff", json=tariff))
-            checked(service.client.put("/clock", json={"now": thesis.MONDAY}))
+            set_clock(service.client, thesis.MONDAY)
         process = psutil.Process(service.process.pid)
         before_s = sum(process.cpu_times()[:2])
         times_ms = book(service, meetings(copies)[:requests])
@@ -37,7 +38,7 @@ def _run(copies: int, requests: int, tariff: dict[str, object] | None) -> tuple[
 def _rows(copies: int, requests: int) -> Iterator[list[object]]:
     medians, peaks_kw = [], []
     for name in ("No tariff", "Time of use", "And a demand charge", "And a cap instead"):
-        tariff = None if not medians else dict(TARIFF)
+        tariff = None if not medians else dict(TIME_OF_USE)
         if tariff and len(medians) > 1:
             tariff |= {"demand_per_kw": 4.16} if len(medians) == 2 else {"power_cap_kw": CAP_SHARE * peaks_kw[1]}
         times_ms, cpu_ms, peak_kw, short = _run(copies, requests, tariff)

@@ -6,9 +6,6 @@ so these are Chicago July weekdays, a grid of square rooms, and one person and 1
 
 import math
 from dataclasses import dataclass, replace
-from datetime import datetime
-from functools import cache
-from zoneinfo import ZoneInfo
 
 import numpy as np
 
@@ -18,7 +15,7 @@ from app.control.dispatch import dispatch
 from app.control.hours import Hours
 from app.control.planner import quick_plan
 from app.control.policy import Policy
-from app.control.problem import Outlook, meetings_of
+from app.control.problem import meetings_of
 from app.control.tariff import Rate, Tariff, Window
 from app.control.thermostat import thermostat_plan
 from app.thermal.arrays import Records
@@ -26,11 +23,11 @@ from app.thermal.coupled import Link, Walls
 from app.thermal.equipment import ThermostatUnit, size_unit_kw
 from app.thermal.room import Construction, Room, Wall
 from app.thermal.simulator import SETPOINTS
-from app.thermal.timeline import DAY, HOUR
+from app.thermal.timeline import HOUR
 from app.thermal.zone import Zone, uniform_state
-from benchmarks.data import CHICAGO, climate_of
+from benchmarks.report import table
+from benchmarks.tariffs.chicago import TIMEZONE, outlook_on
 
-TIMEZONE = ZoneInfo("America/Chicago")
 DAYS = ("2027-07-06", "2027-07-13", "2027-07-20", "2027-07-27")
 PEAK_WINDOW = Window(Hours(12 * 60, 18 * 60))
 DEMAND_PER_KW = 4.16
@@ -74,14 +71,8 @@ class Floor:
         return zones, links
 
 
-@cache
-def _outlook(day: str, policy: Policy) -> Outlook:
-    start = int(datetime.fromisoformat(day).replace(tzinfo=TIMEZONE).timestamp())
-    return Outlook(policy, climate_of(CHICAGO).weather(policy.grid, start, start + DAY), start, start + DAY)
-
-
 def day_problem(floor: Floor, day: str, policy: Policy = POLICY) -> BuildingProblem:
-    outlook, (zones, links) = _outlook(day, policy), floor.layout()
+    outlook, (zones, links) = outlook_on(day, policy), floor.layout()
     open_hours = outlook.start + 7 * HOUR, outlook.start + 23 * HOUR
     rooms = [
         outlook.problem(zone, uniform_state(24.5), meetings_of([(*open_hours, zone.room.capacity, 0.0)]))
@@ -100,7 +91,7 @@ def on_off(steps: int) -> Records:
 
 
 def bill(plan: BuildingPlan, day: str, tariff: Tariff = TARIFF) -> float:
-    terms = tariff.terms(TIMEZONE, _outlook(day, POLICY).edges)
+    terms = tariff.terms(TIMEZONE, outlook_on(day, POLICY).edges)
     peak_kw = plan.power_kw[terms.billed_from >= 0].max(initial=0)
     return float(terms.per_kwh @ (plan.power_kw * plan.problem.hours) + tariff.demand_per_kw * peak_kw)
 
@@ -129,11 +120,11 @@ def main() -> None:
     cases += [(f"{ratio:.0%} windows", Floor(window_ratio=ratio), POLICY) for ratio in (0.2, 0.45, 0.7)]
     for name, per_kw in (("no demand charge", 0.0), ("the month's demand charge on one day", DEMAND_PER_KW)):
         cases.append((name, Floor(), replace(POLICY, tariff=replace(TARIFF, demand_per_kw=per_kw))))
-    print("| Case | Against on/off at 22.5 °C | Against a thermostat at the band's top | Warmest miss, K |")
-    print("|---|---|---|---|")
-    for name, floor, policy in cases:
-        paper, fair, warm_k = reductions(floor, policy)
-        print(f"| {name} | {paper:.1%} | {fair:.1%} | {warm_k:.2f} |", flush=True)
+    found = ((name, *reductions(floor, policy)) for name, floor, policy in cases)
+    table(
+        ["Case", "Against on/off at 22.5 °C", "Against a thermostat at the band's top", "Warmest miss, K"],
+        ([name, f"{paper:.1%}", f"{fair:.1%}", f"{warm_k:.2f}"] for name, paper, fair, warm_k in found),
+    )
 
 
 if __name__ == "__main__":

@@ -5,8 +5,6 @@ of the same dates in 2025. Each room's chance of occupancy is the mean of its ow
 """
 
 import time
-from datetime import datetime
-from zoneinfo import ZoneInfo
 
 import numpy as np
 import pandas as pd
@@ -16,19 +14,17 @@ from app.control.building_planner import optimal_building_plan
 from app.control.dispatch import dispatch
 from app.control.planner import optimal_plan
 from app.control.policy import Policy
-from app.control.problem import Outlook
 from app.control.tariff import Tariff
 from app.control.thermostat import thermostat_plan
 from app.integrations.prices import read_prices
 from app.thermal.coupled import Walls
 from app.thermal.equipment import StagedUnit
 from app.thermal.room import Room, Wall
-from app.thermal.timeline import DAY
 from app.thermal.zone import Zone, uniform_state
-from benchmarks.data import CHICAGO, climate_of, data_file
+from benchmarks.data import data_file
 from benchmarks.report import table
+from benchmarks.tariffs.chicago import TIMEZONE, outlook_on
 
-TIMEZONE = ZoneInfo("America/Chicago")
 DAYS = ("2025-07-08", "2025-07-15", "2025-07-22", "2025-07-29")
 ROOMS = 5
 UNIT = StagedUnit(3.2, 3.6, (0.15, 0.3, 0.45, 0.6), heats=False)
@@ -45,8 +41,7 @@ def occupancy() -> np.ndarray:
 
 
 def day_problem(policy: Policy, day: str, chances: np.ndarray) -> tuple[BuildingProblem, np.ndarray]:
-    start = int(datetime.fromisoformat(day).replace(tzinfo=TIMEZONE).timestamp())
-    outlook = Outlook(policy, climate_of(CHICAGO).weather(policy.grid, start, start + DAY), start, start + DAY)
+    outlook = outlook_on(day, policy)
     rooms = []
     for i, chance in enumerate(chances):
         zone = Zone(Room(40, 1, walls=(Wall(72 * i, 20, 8),)), UNIT, policy.air_handler)

@@ -5,9 +5,7 @@ hours or weather, so these are 100 W from 08:00 to 18:00, 1 kW, our own curve, a
 """
 
 import time
-from datetime import datetime
 from functools import cached_property
-from zoneinfo import ZoneInfo
 
 import numpy as np
 
@@ -24,11 +22,11 @@ from app.thermal import network as rc
 from app.thermal.equipment import ThermostatUnit
 from app.thermal.room import Room
 from app.thermal.simulator import SETPOINTS, unit_cop
-from app.thermal.timeline import DAY, HOUR
+from app.thermal.timeline import HOUR
 from app.thermal.zone import Zone
-from benchmarks.data import CHICAGO, climate_of
+from benchmarks.report import table
+from benchmarks.tariffs.chicago import TIMEZONE, outlook_on
 
-TIMEZONE = ZoneInfo("America/Chicago")
 DAYS = ("2027-07-22", "2027-07-28", "2027-08-16", "2027-08-28")
 OPENS, PEAK, CLOSES = 8, 14, 18
 LOW_C, HIGH_C = 21.0, 26.0
@@ -62,10 +60,9 @@ class Circuit(Zone):
 
 
 def day_problem(day: str) -> tuple[Problem, Outlook]:
-    start = int(datetime.fromisoformat(day).replace(tzinfo=TIMEZONE).timestamp())
-    outlook = Outlook(POLICY, climate_of(CHICAGO).weather(POLICY.grid, start, start + DAY), start, start + DAY)
+    outlook = outlook_on(day, POLICY)
     zone = Circuit(Room(5, 1), ThermostatUnit(3.0, 3.0, 1.0, 0.0), POLICY.air_handler)
-    office = meetings_of([(start + OPENS * HOUR, start + CLOSES * HOUR, 1, 0.0)])
+    office = meetings_of([(outlook.start + OPENS * HOUR, outlook.start + CLOSES * HOUR, 1, 0.0)])
     return outlook.problem(zone, START_C, office), outlook
 
 
@@ -103,25 +100,27 @@ def continuous_optimum(problem: Problem, per_kwh: np.ndarray) -> float:
     return programme.solve("glop", 60, GLOP_PARAMETERS).objective
 
 
+def _row(day: str) -> list[str]:
+    problem, outlook = day_problem(day)
+    begun = time.process_time()
+    planned = optimal_plan(problem)
+    seconds = time.process_time() - begun
+    per_kwh = TARIFF.terms(TIMEZONE, outlook.edges).per_kwh
+    plans = planned, thermostat_plan(problem), demand_limiting(problem), mdp_plan(thermostat_plan(problem))
+    office = problem.demand["strict"] > 0
+    if any(plan.trajectory["air_c"][1:][office].max() >= HIGH_C + 0.02 for plan in plans):
+        raise RuntimeError(f"A plan lets the office get too warm on {day}, so comfort is not equal.")
+    ours, set_up, limiting, alone = (per_kwh @ plan.trajectory["energy_kwh"][1:] for plan in plans)
+    best = continuous_optimum(problem, per_kwh)
+    saved = (f"{1 - ours / bill:.1%}" for bill in (set_up, limiting))
+    above = (f"{bill / best - 1:.2%}" for bill in (ours, alone))
+    return [day[5:], f"{ours:.1f}", *saved, *above, f"{seconds:.2f}"]
+
+
 def main() -> None:
     optimal_plan(day_problem(DAYS[0])[0])  # Compiles the kernels.
-    print("| Day | Bill | Saved on night set-up | On demand limiting | Above the optimum | The MDP alone | Time, s |")
-    print("|---|---|---|---|---|---|---|")
-    for day in DAYS:
-        problem, outlook = day_problem(day)
-        begun = time.process_time()
-        planned = optimal_plan(problem)
-        seconds = time.process_time() - begun
-        per_kwh = TARIFF.terms(TIMEZONE, outlook.edges).per_kwh
-        plans = planned, thermostat_plan(problem), demand_limiting(problem), mdp_plan(thermostat_plan(problem))
-        office = problem.demand["strict"] > 0
-        assert all(plan.trajectory["air_c"][1:][office].max() < HIGH_C + 0.02 for plan in plans)
-        ours, set_up, limiting, alone = (per_kwh @ plan.trajectory["energy_kwh"][1:] for plan in plans)
-        best = continuous_optimum(problem, per_kwh)
-        print(
-            f"| {day[5:]} | {ours:.1f} | {1 - ours / set_up:.1%} | {1 - ours / limiting:.1%} "
-            f"| {ours / best - 1:.2%} | {alone / best - 1:.2%} | {seconds:.2f} |"
-        )
+    head = ["Day", "Bill", "Saved on night set-up", "On demand limiting", "Above the optimum", "The MDP alone"]
+    table([*head, "Time, s"], map(_row, DAYS))
 
 
 if __name__ == "__main__":
