@@ -13,9 +13,9 @@ from app.services.buildings import put_building
 from app.services.catalogue import load_building
 from app.services.clock import set_clock
 from app.services.forecasts import foresee
+from app.services.kernels import warm_up
 from app.services.planning import make_plans, plan_end
 from app.services.runtime import Runtime
-from app.services.startup import warm_up
 from app.store import occupancy
 from app.store.tables.sites import BuildingRow, RoomRow
 from app.thermal.timeline import DAY, HOUR
