@@ -40,6 +40,12 @@ def test_the_readme_links_to_every_page():
     assert {target for target, _ in links(README) if target.suffix == ".md"} == set(PAGES)
 
 
+def test_every_page_that_the_code_names_exists():
+    sources = [path for folder in ("app", "benchmarks") for path in (ROOT / folder).rglob("*.py")]
+    named = {name for path in sources for name in re.findall(r"docs/[\w/-]+\.md", path.read_text(encoding="utf-8"))}
+    assert [name for name in named if not (ROOT / name).exists()] == []
+
+
 def test_every_test_file_example_and_benchmark_that_the_docs_name_exists():
     text = "".join(page.read_text(encoding="utf-8") for page in (README, *PAGES))
     files = re.findall(r"(?<![\w/])(?:tests|examples)/[\w/]+\.\w+", text)
