@@ -30,7 +30,7 @@ class Programme:
     def __init__(self) -> None:
         self._columns: list[Floats] = []
         self._rows: list[Floats] = []
-        self._terms: list[list[Floats]] = []
+        self._terms: list[Floats] = []
         self._integers: list[int] = []
         self._hints: dict[int, float] = {}
         self._width = self._height = 0
@@ -61,15 +61,17 @@ class Programme:
 
     def add(self, rows: ArrayLike, variables: ArrayLike, coefficients: ArrayLike = 1.0) -> None:
         """Add terms to rows. The three arguments are broadcast together."""
-        self._terms.append([part.ravel() for part in np.broadcast_arrays(rows, variables, coefficients)])
+        block = np.empty((3, *np.broadcast(rows, variables, coefficients).shape))
+        block[0], block[1], block[2] = rows, variables, coefficients
+        self._terms.append(block.reshape(3, -1))
 
     def hint(self, variables: Ints, values: Floats) -> None:
         self._hints.update(zip(variables.tolist(), values.tolist(), strict=True))
 
     def arrays(self) -> tuple[Floats, Floats, sparse.csr_matrix]:
         """The variables' lows, highs and costs; the rows' lows and highs; and the matrix."""
-        rows, variables, coefficients = (np.concatenate(part) for part in zip(*self._terms, strict=True))
-        matrix = sparse.csr_matrix((coefficients, (rows, variables)), (self._height, self._width), float)
+        terms = np.hstack(self._terms)
+        matrix = sparse.csr_matrix((terms[2], tuple(terms[:2].astype(np.int32))), (self._height, self._width))
         matrix.eliminate_zeros()
         return np.hstack(self._columns), np.hstack(self._rows), matrix
 

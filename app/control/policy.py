@@ -1,6 +1,7 @@
 """How a building is to be run."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 from zoneinfo import ZoneInfo
 
@@ -32,7 +33,7 @@ class Policy:
     tariff: Tariff | None = None
     staged_policy: Literal["greedy", "finite_horizon"] = "greedy"
 
-    @property
+    @cached_property
     def grid(self) -> Grid:
         return Grid.local(self.step_minutes, self.timezone)
 

@@ -1,7 +1,9 @@
 """Brings a room's thermal state from its last plan up to the present."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -52,32 +54,53 @@ def neutral_state(building: Building) -> Floats:
 
 
 def carry_over(
-    runtime: Runtime, session: Session, building: Building, room: Room, old: PlanRow | None, now: int
-) -> Carried:
-    """Simulate the old plan up to `now`. With none to go on, let an empty room settle in last week's weather."""
-    afresh = old is None or not -HOUR <= now - old.starts_at <= LONGEST_GAP_S
-    if old is None or afresh or (old.outdated and now < old.guessed_until and not old.correction):
-        outlook = load_outlook(runtime, session, building, building.policy.grid.floor(now) - RUN_UP_S, now)
-        state_c = thermostat_plan(outlook.problem(room.space.zone, neutral_state(building))).state_c(-1)
-        if old is None or afresh:
-            return Carried(state_c, now + GUESS_S)
-        kept = _advance(runtime, session, building, room, old, now)
-        return replace(kept, state_c=state_c, guessed_until=old.guessed_until)
-    return _advance(runtime, session, building, room, old, now)
+    runtime: Runtime,
+    session: Session,
+    building: Building,
+    rooms: Sequence[Room],
+    plans: Mapping[int, PlanRow],
+    now: int,
+) -> dict[int, Carried]:
+    """Simulate each room's old plan up to `now`. With none to go on, let it settle, empty, in last week's weather."""
+    usable = {pk: plan for pk, plan in plans.items() if -HOUR <= now - plan.starts_at <= LONGEST_GAP_S}
+    since, held = min((plan.starts_at for plan in usable.values()), default=now), defaultdict(list)
+    for row in bookings.in_rooms(session, list(usable), since, now) if since < now else ():
+        if row.ends_at > usable[row.room_pk].starts_at:
+            held[row.room_pk].append(row)
+
+    # Rooms whose plans began together share an outlook.
+    @cache
+    def outlook_from(start: int) -> Outlook:
+        return load_outlook(runtime, session, building, start, now)
+
+    def settled_c(room: Room) -> Floats:
+        outlook = outlook_from(building.policy.grid.floor(now) - RUN_UP_S)
+        return thermostat_plan(outlook.problem(room.space.zone, neutral_state(building))).state_c(-1)
+
+    def carried(room: Room, old: PlanRow | None) -> Carried:
+        if old is None:
+            return Carried(settled_c(room), now + GUESS_S)
+        recorded_until = old.steps.get("recorded_until", building.policy.grid.floor(old.starts_at))
+        found = Carried(np.array(old.state_c), old.guessed_until, old.elapsed_kwh, old.spent_kh, [], recorded_until)
+        if old.starts_at < now:
+            found = _advance(outlook_from(old.starts_at), room, old, held[room.pk], recorded_until)
+        if old.outdated and now < old.guessed_until and not old.correction:
+            return replace(found, state_c=settled_c(room), guessed_until=old.guessed_until)
+        return found
+
+    return {room.pk: carried(room, usable.get(room.pk)) for room in rooms}
 
 
-def _advance(runtime: Runtime, session: Session, building: Building, room: Room, old: PlanRow, now: int) -> Carried:
-    recorded_until = old.steps.get("recorded_until", building.policy.grid.floor(old.starts_at))
-    if now <= old.starts_at:
-        return Carried(np.array(old.state_c), old.guessed_until, old.elapsed_kwh, old.spent_kh, [], recorded_until)
-    outlook = load_outlook(runtime, session, building, old.starts_at, now)
-    held = bookings.in_rooms(session, [room.pk], old.starts_at, now)
+def _advance(outlook: Outlook, room: Room, old: PlanRow, held: Sequence[BookingRow], recorded_until: int) -> Carried:
     meetings = meetings_of((row.starts_at, row.ends_at, row.headcount, row.deviation_k) for row in held)
     zone = room.space.zone.corrected(correction_of(old.correction))
     unbooked, state_c = Unbooked.of(room, old.steps), np.array(old.state_c)
     plan = _replayed(unbooked.problem(outlook, zone, state_c, meetings), old)
 
-    figures, grid = step_figures(plan, outlook), building.policy.grid
+    figures, grid, now = step_figures(plan, outlook), outlook.policy.grid, outlook.end
+    # Only the plan knew of the meetings still to come, for which a step may have prepared.
+    _, published = _steps_of(plan.problem, old)
+    figures["mode"][: len(published)] = [old.steps["mode"][k] for k in published]
     figures["energy_kwh"][0] += old.elapsed_kwh
     edges = [recorded_until, *outlook.edges[1:].tolist()]
     whole = len(edges) - 1 - (now != grid.floor(now))

@@ -37,10 +37,7 @@ def setpoints(runtime: Runtime, query: FeedQuery | Selection) -> bytes:
         "status": "degraded" if faults else "ok",
         "warnings": faults + notes + [text for part in parts for text in part.warnings],
     }
-    listed = (
-        b'{"room":%s,"steps":%s}' % (to_json(room.id), part.steps) for room, part in zip(rooms, parts, strict=True)
-    )
-    return b'%s,"rooms":[%s]}' % (to_json(head)[:-1], b",".join(listed))
+    return b'%s,"rooms":[%s]}' % (to_json(head)[:-1], b",".join([part.json for part in parts]))
 
 
 def _span(seen: Glance, query: FeedQuery | Selection) -> tuple[int, int]:

@@ -32,10 +32,10 @@ _STORED = select(PlanRow.room_pk, PlanRow.starts_at, PlanRow.steps, PlanRow.warn
 
 @dataclass(frozen=True)
 class RoomFeed:
-    """One room's part of the feed, with its steps already as JSON."""
+    """One room's part of the feed, with its entry of `rooms` already as JSON."""
 
     made_at: int
-    steps: bytes
+    json: bytes
     warnings: list[str]
     failure: str | None
 
@@ -111,7 +111,7 @@ def _render(
         for begins, ends, step in spans
     ]
     warnings = [one["text"] for one in plan["warnings"] if one["start"] < end and one["end"] > start]
-    return RoomFeed(plan["starts_at"], to_json(steps), warnings, plan["failure"])
+    return RoomFeed(plan["starts_at"], to_json({"room": room.id, "steps": steps}), warnings, plan["failure"])
 
 
 def _cycling(mean_kg_s: float, least_kg_s: float) -> dict[str, float]:

@@ -27,7 +27,7 @@ def building_report(runtime: Runtime, session: Session, seen: Glance) -> tuple[l
         tariff_report(building, start, end),
     ]
     notes = [text for _, texts in reports for text in texts]
-    notes += [text for room in seen.rooms for text in unknown_neighbours(building, room)]
+    notes += [text for room in seen.rooms if room.spec.neighbours for text in unknown_neighbours(building, room)]
     return [text for texts, _ in reports for text in texts], notes + _calendar_notes(seen) + _place_notes(building, now)
 
 

@@ -89,21 +89,13 @@ class RoomPlanner:
         learning = [room for room in unread if effort != "provisional" or room.pk not in old]
         uses = unbooked_use(runtime, session, building, learning, outlook)
         uses |= {room.pk: Unbooked.of(room, old[room.pk].steps) for room in rooms if room.pk not in uses}
-        return [
-            self._plan_room(room, old.get(room.pk), held[room.pk], sensed.get(room.pk), uses[room.pk], effort)
-            for room in rooms
-        ]
+        carried = carry_over(runtime, session, building, rooms, old, now)
+        starts = {pk: _start(carried[pk], old.get(pk), sensed.get(pk), now) for pk in pks}
+        return [self._plan_room(r, old.get(r.pk), starts[r.pk], held[r.pk], uses[r.pk], effort) for r in rooms]
 
     def _plan_room(
-        self,
-        room: Room,
-        old: PlanRow | None,
-        held: list[BookingRow],
-        sensed: Sensed | None,
-        unbooked: Unbooked,
-        effort: Effort,
+        self, room: Room, old: PlanRow | None, start: Start, held: list[BookingRow], unbooked: Unbooked, effort: Effort
     ) -> RoomPlan:
-        start = self._start(room, old, sensed)
         meetings = meetings_of(
             (row.starts_at, row.ends_at, row.headcount, self._deviation_k(row, start.carried)) for row in held
         )
@@ -114,21 +106,9 @@ class RoomPlanner:
             plan = replace(plan, problem=used.prospect.among_rooms(self.outlook, plan))
         if effort == "kept" and old is not None:
             plan, failure = resumed_plan(plan.problem, published_setpoints(plan.problem, old)), old.failure
-        outdated = effort == "provisional" or (effort == "kept" and sensed is not None)
+        outdated = effort == "provisional" or (effort == "kept" and _unread(self.building, old, self.outlook.start))
         based_on = old.revision if old else None
         return RoomPlan(room, plan, demand, start, held, meetings, unbooked, failure, outdated, based_on)
-
-    def _start(self, room: Room, old: PlanRow | None, sensed: Sensed | None) -> Start:
-        """With nothing `sensed` anew, what the old plan knew from the sensors stands."""
-        now = self.outlook.start
-        carried = carry_over(self.runtime, self.session, self.building, room, old, now)
-        if sensed is None:
-            assert old is not None
-            return Start(carried, correction_of(old.correction), old.sensed_at, sensor_warnings(old))
-        warnings = [sensed.warning] if sensed.warning else []
-        if sensed.estimate is None:
-            return Start(carried, None, now, warnings)
-        return Start(replace(carried, state_c=sensed.estimate.state_c), sensed.estimate.correction, now, warnings)
 
     def _deviation_k(self, booking: BookingRow, carried: Carried) -> float:
         if booking.request.get("comfort") is None:
@@ -162,6 +142,17 @@ class RoomPlanner:
                 failure = "the planner failed; see the service's log"
         cautious = replace(outlook, cautious=True)
         return thermostat_plan(unbooked.without_mpc().problem(cautious, zone, state_c, meetings)), failure
+
+
+def _start(carried: Carried, old: PlanRow | None, sensed: Sensed | None, now: int) -> Start:
+    """With nothing `sensed` anew, what the old plan knew from the sensors stands."""
+    if sensed is None:
+        assert old is not None
+        return Start(carried, correction_of(old.correction), old.sensed_at, sensor_warnings(old))
+    warnings = [sensed.warning] if sensed.warning else []
+    if sensed.estimate is None:
+        return Start(carried, None, now, warnings)
+    return Start(replace(carried, state_c=sensed.estimate.state_c), sensed.estimate.correction, now, warnings)
 
 
 def _unread(building: Building, old: PlanRow | None, now: int) -> bool:

@@ -131,10 +131,12 @@ def _present_states(
     ended = begun + grid.step_s - (begun - grid.phase_s) % grid.step_s
     share = np.clip((now - begun) / (ended - begun), 0, 1)[:, None]
     stale = (now >= ended + grid.step_s) | (now < begun - grid.step_s)
-    for pk, state_c, is_stale in zip(pks.tolist(), first_c + share * (next_c - first_c), stale, strict=True):
-        index = building.index_of[pk]
-        if is_stale:
-            old = session.get(PlanRow, pk)
-            state_c = carry_over(runtime, session, building, building.rooms[index], old, now).state_c
-        states[index] = state_c
+    found = dict(zip(pks.tolist(), first_c + share * (next_c - first_c), strict=True))
+    if stale.any():
+        rows = session.scalars(select(PlanRow).where(PlanRow.room_pk.in_(pks[stale].tolist())))
+        old = {row.room_pk: row for row in rows}
+        carried = carry_over(runtime, session, building, [building.room_by_pk(pk) for pk in old], old, now)
+        found |= {pk: one.state_c for pk, one in carried.items()}
+    for pk, state_c in found.items():
+        states[building.index_of[pk]] = state_c
     return states

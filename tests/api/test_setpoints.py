@@ -239,13 +239,23 @@ def test_a_tolerant_meeting_is_not_blamed_for_the_strict_one_after_it(hq):
     assert hq.get("/setpoints")["warnings"] == []
 
 
-def test_holding_the_night_limit_is_not_preconditioning_once_it_is_past(api):
+def test_holding_the_night_limit_is_not_preconditioning(api):
     api.furnish(["r1"], now=at("00:00") + "-06:00", weather=forecast(mean_c=-15))
-    api.book("10:00", "11:00")
-    api.clock("08:00")
+    api.room("r2", neighbours=[{"room": "r1", "area_m2": 20}])
+    api.book("10:00", "11:00", rooms=["r1"])
+    # That resumes r1's plan from the setpoints that it published, which hold its damper ajar.
+    api.book("14:00", "15:00", rooms=["r2"])
     night = api.steps("r1", from_=at("01:00"), to=at("05:00"))
     assert all(step["heating_c"] == 16 and step["energy_kwh"] > 0 for step in night)
     assert {step["mode"] for step in night} == {"vacant"}
+
+
+def test_a_step_that_has_passed_keeps_the_mode_that_was_published(hq):
+    hq.book("10:00", "11:00", rooms=["r1"])
+    span = {"from_": at("08:00"), "to": at("10:00")}
+    published = [step["mode"] for step in hq.steps("r1", **span)]
+    hq.clock("10:00")
+    assert [step["mode"] for step in hq.steps("r1", **span)] == published and published[-1] == "precondition"
 
 
 @pytest.mark.parametrize(("timezone", "longitude", "said"), [("America/Denver", 105, True), ("UTC", -105, False)])
