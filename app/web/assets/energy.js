@@ -4,7 +4,7 @@ import { buildingPath, get } from "./api.js";
 import { fitted, html, svg } from "./dom.js";
 import { kwh, number } from "./format.js";
 import { keyed, paged, table, tile } from "./parts.js";
-import { ticksOver } from "./plot.js";
+import { scaleLines, ticksOver } from "./plot.js";
 import { go, route } from "./route.js";
 import { addDays, shortDay, stamp } from "./time.js";
 
@@ -138,10 +138,7 @@ function bars(days, width) {
   return svg(
     "svg",
     { width, height, "aria-hidden": true },
-    scale.values.map((value) => [
-      svg("line", { class: "rule", x2: width, y1: y(value), y2: y(value) }),
-      svg("text", { x: -8, y: y(value) + 4, "text-anchor": "end" }, number(value, scale.digits)),
-    ]),
+    scaleLines(scale, width, y),
     days.map((day, index) => {
       const middle = (index + 0.5) * slot;
       return [

@@ -2,7 +2,7 @@
 
 import { svg } from "./dom.js";
 import { number } from "./format.js";
-import { HOUR } from "./time.js";
+import { HOUR, hourTicks } from "./time.js";
 
 export const LONGEST_GAP = 1.5 * HOUR;
 
@@ -15,6 +15,13 @@ export function ticksOver(low, high, wanted) {
   const values = Array.from({ length: last - first + 1 }, (_, index) => (first + index) * gap);
   return { values, low: values[0], high: values.at(-1), digits: Math.max(-Math.floor(Math.log10(gap)), 0) };
 }
+
+/** A labelled line across the plot for each of a scale's values. */
+export const scaleLines = (scale, width, y) =>
+  scale.values.map((value) => [
+    svg("line", { class: "rule", x2: width, y1: y(value), y2: y(value) }),
+    svg("text", { x: -8, y: y(value) + 4, "text-anchor": "end" }, number(value, scale.digits)),
+  ]);
 
 /**
  * A series has a `look`, a `shape`, and `items` with `start`, `end` and `value`.
@@ -44,18 +51,12 @@ export function plot({ width, height, hours, zone, scale, series, labelled }) {
         end - items[index - 1]?.end <= LONGEST_GAP ? `L${point(end, value)}` : `M${point(end, value)}h0`,
       ),
   };
-  const times = Array.from(
-    { length: Math.ceil((hours.end - hours.start) / HOUR) },
-    (_, index) => hours.start + index * HOUR,
-  );
+  const times = hourTicks(hours);
   const every = Math.ceil((44 * times.length) / width);
   return svg(
     "svg",
     { width, height, "aria-hidden": true },
-    scale.values.map((value) => [
-      svg("line", { class: "rule", x2: width, y1: y(value), y2: y(value) }),
-      svg("text", { x: -8, y: y(value) + 4, "text-anchor": "end" }, number(value, scale.digits)),
-    ]),
+    scaleLines(scale, width, y),
     times.map(
       (time, index) =>
         index % every === 0 && [

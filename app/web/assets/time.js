@@ -9,6 +9,10 @@ export const addDays = (day, count) => stamp(Date.parse(day) + count * DAY).slic
 export const isDay = (text) =>
   /^(19[89]|2[01]\d)\d-\d\d-\d\d$/.test(text) && Date.parse(text) > 0 && addDays(text, 0) === text;
 
+/** The start of each hour of a span. */
+export const hourTicks = ({ start, end }) =>
+  Array.from({ length: Math.ceil((end - start) / HOUR) }, (_, index) => start + index * HOUR);
+
 /** Gives `start` and `end` as instants. */
 export const timed = (item) => ({
   ...item,

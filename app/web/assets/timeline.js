@@ -4,7 +4,7 @@ import { openBooking } from "./booking.js";
 import { html } from "./dom.js";
 import { count, nameOf, people, titleOf } from "./format.js";
 import { keyed } from "./parts.js";
-import { HOUR } from "./time.js";
+import { HOUR, hourTicks } from "./time.js";
 
 const LOOKS = {
   confirmed: "Booked",
@@ -32,10 +32,7 @@ export function timelineKeys({ may }, { bookings }) {
 export function timeline(site, day, hours, rooms, chosen, choose) {
   const share = (time) => Math.min(Math.max((time - hours.start) / (hours.end - hours.start), 0), 1) * 100;
   const place = ({ start, end }) => ({ left: `${share(start)}%`, width: `${share(end) - share(start)}%` });
-  const ticks = Array.from(
-    { length: Math.ceil((hours.end - hours.start) / HOUR) },
-    (_, index) => hours.start + index * HOUR,
-  );
+  const ticks = hourTicks(hours);
   const present = hours.start <= site.now && site.now < hours.end;
 
   function row(room) {
