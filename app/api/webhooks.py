@@ -15,7 +15,7 @@ from app.schemas.webhooks import (
     WebhookView,
     WebhookWithSecret,
 )
-from app.services import endpoints
+from app.services import webhook_admin
 
 router = APIRouter(prefix="/webhooks", tags=["Webhooks"], dependencies=allow())
 # Disabled, so that trying the page sends nothing anywhere.
@@ -27,51 +27,51 @@ def create_webhook(
     runtime: Service, body: Annotated[WebhookSpec, example(_EXAMPLE)], response: Response
 ) -> WebhookWithSecret:
     """Have events sent to a URL, signed as Standard Webhooks. The secret is shown in this answer only."""
-    created = endpoints.create_webhook(runtime, body)
+    created = webhook_admin.create_webhook(runtime, body)
     response.headers["Location"] = f"/webhooks/{created.id}"
     return created
 
 
 @router.get("")
 def list_webhooks(runtime: Service, query: Annotated[Paging, Query()]) -> Page[WebhookView]:
-    return endpoints.list_webhooks(runtime, query)
+    return webhook_admin.list_webhooks(runtime, query)
 
 
 @router.get("/{webhook_id}")
 def get_webhook(runtime: Service, webhook_id: str) -> WebhookView:
-    return endpoints.get_webhook(runtime, webhook_id)
+    return webhook_admin.get_webhook(runtime, webhook_id)
 
 
 @router.patch("/{webhook_id}")
 def change_webhook(runtime: Service, webhook_id: str, body: WebhookChange) -> WebhookView:
-    return endpoints.change_webhook(runtime, webhook_id, body)
+    return webhook_admin.change_webhook(runtime, webhook_id, body)
 
 
 @router.delete("/{webhook_id}", status_code=204)
 def delete_webhook(runtime: Service, webhook_id: str) -> None:
     """Its deliveries go with it."""
-    endpoints.delete_webhook(runtime, webhook_id)
+    webhook_admin.delete_webhook(runtime, webhook_id)
 
 
 @router.post("/{webhook_id}/secret")
 def rotate_webhook_secret(runtime: Service, webhook_id: str) -> WebhookWithSecret:
     """Make a new secret. For 24 hours, events are signed with the old one too."""
-    return endpoints.rotate_secret(runtime, webhook_id)
+    return webhook_admin.rotate_secret(runtime, webhook_id)
 
 
 @router.post("/{webhook_id}/test", status_code=201, responses=documented(409))
 def send_test_event(runtime: Service, webhook_id: str) -> DeliveryView:
     """Queue a `webhook.test` event."""
-    return endpoints.send_test(runtime, webhook_id)
+    return webhook_admin.send_test(runtime, webhook_id)
 
 
 @router.get("/{webhook_id}/deliveries")
 def list_deliveries(runtime: Service, webhook_id: str, query: Annotated[DeliveryQuery, Query()]) -> Page[DeliveryView]:
     """The last 30 days' events, newest first."""
-    return endpoints.list_deliveries(runtime, webhook_id, query)
+    return webhook_admin.list_deliveries(runtime, webhook_id, query)
 
 
 @router.post("/{webhook_id}/retry", responses=documented(409))
 def retry_deliveries(runtime: Service, webhook_id: str) -> Retried:
     """Send every pending and failed delivery now."""
-    return endpoints.retry(runtime, webhook_id)
+    return webhook_admin.retry(runtime, webhook_id)
