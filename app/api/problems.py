@@ -1,9 +1,8 @@
 """Turns every failure into `application/problem+json`."""
 
-import difflib
 import json
 import logging
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from http import HTTPStatus
 from typing import Any
 
@@ -12,11 +11,10 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 from app.schemas.errors import Problem, ProblemDetails, TryLater
-from app.schemas.fields import Document
+from app.schemas.validation import invalid
 from app.store.database import UNAVAILABLE
 
 MEDIA_TYPE = "application/problem+json"
-_MOST_ERRORS = 20
 log = logging.getLogger(__name__)
 
 
@@ -29,31 +27,6 @@ def problem_response(problem: Problem, headers: Mapping[str, str] | None = None)
 def documented(*statuses: int, model: type[ProblemDetails] = ProblemDetails) -> dict[int | str, dict[str, Any]]:
     """The `responses` of a route that can fail in these ways."""
     return {status: {"model": model, "description": HTTPStatus(status).phrase} for status in statuses}
-
-
-def _field_names(model: type[Document] = Document) -> set[str]:
-    own = {field.alias or name for name, field in model.model_fields.items()}
-    return own.union(*(_field_names(child) for child in model.__subclasses__()))
-
-
-def _describe(error: Mapping[str, Any]) -> dict[str, str]:
-    path = [str(part)[:100] for part in error["loc"] if not str(part).startswith("[")]
-    field = ".".join(path[1:] or path)
-    message = error["msg"].removeprefix("Value error, ").rstrip(".")
-    if error["type"] == "extra_forbidden":
-        similar = difflib.get_close_matches(path[-1], _field_names() - {path[-1]}, 1, 0.8)
-        message = "unknown field" + (f"; did you mean {similar[0]}?" if similar else "")
-    elif error["type"] == "json_invalid":
-        where = f" at character {path[1]}" if len(path) > 1 else ""
-        field, message = "body", f"not valid JSON{where}: {error.get('ctx', {}).get('error', message)}"
-    return {"field": field, "message": message[0].lower() + message[1:]}
-
-
-def invalid(errors: Sequence[Mapping[str, Any]]) -> Problem:
-    described = [_describe(error) for error in errors[:_MOST_ERRORS]]
-    sentences = (f"{one['field']}: {one['message']}" for one in described)
-    detail = " ".join(text if text.endswith("?") else text + "." for text in sentences)
-    return Problem(422, "invalid_request", detail, errors=described)
 
 
 def respond(_: Request | None, error: Exception) -> Response:

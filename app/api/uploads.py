@@ -7,7 +7,7 @@ from fastapi import Request
 from pydantic import ValidationError
 from starlette.concurrency import run_in_threadpool
 
-from app.api.problems import invalid
+from app.schemas.validation import invalid_body
 
 T = TypeVar("T")
 CSV, XLSX = "text/csv", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -30,4 +30,4 @@ async def read_body(request: Request, read: Callable[[bytes], T]) -> T:
     try:
         return await run_in_threadpool(read, await request.body())
     except ValidationError as error:
-        raise invalid([{**one, "loc": ("body", *one["loc"])} for one in error.errors()]) from None
+        raise invalid_body(error) from None

@@ -47,4 +47,4 @@ def _encoded(point: Point, value: float, unit: Unit) -> float:
     if point.name.endswith("_stage"):
         # Multi-state objects count from 1, which is then off.
         return int(value) + (point.object.family == "multi-state")
-    return float(f"{value / unit.scale + unit.zero:.5g}")
+    return float(f"{unit.express(value):.5g}")

@@ -54,13 +54,15 @@ def _columns(table: Table) -> dict[str, int]:
         if name in _COLUMNS:
             if columns.setdefault(name, index) != index:
                 raise FileError(f"{place} appears twice.")
-        elif similar := [one for one in absent if re.search(_ALIKE.get(one, one), name)] + get_close_matches(
-            name, absent, 1, 0.65
-        ):
+        elif similar := _resembled(name, absent):
             raise FileError(f"{place} is not known. Name it {similar[0]}, or take it out.")
     if missing := [name for name in _REQUIRED if name not in columns]:
         raise FileError(f"It has no column named {missing[0]}.")
     return columns
+
+
+def _resembled(name: str, columns: Sequence[str]) -> list[str]:
+    return [one for one in columns if re.search(_ALIKE.get(one, one), name)] + get_close_matches(name, columns, 1, 0.65)
 
 
 def _point(table: Table, columns: dict[str, int], row: Row) -> Point:
@@ -91,7 +93,8 @@ def _point(table: Table, columns: dict[str, int], row: Row) -> Point:
     if kind.units and unit is None and (low, high) != (None, None):
         raise FileError(f"Row {row.number}, column unit: it is needed, to say what min and max are in.")
     room, device = cell("room", lambda text: _room(text, name)), cell("device", read_device)
-    point = Point(row.number, room, name, device, target, unit, low, high, cell("states", _states(name, target)))
+    states = cell("states", lambda text: _states(text, name, target))
+    point = Point(row.number, room, name, device, target, unit, low, high, states)
     if name.endswith("_setpoint") and unit and not all(5 <= limit_c <= 40 for limit_c in point.limits(unit)):
         raise FileError(f"Row {row.number}: min and max must be within 5 to 40 °C, or 41 to 104 °F. Check the unit.")
     return point
@@ -131,25 +134,22 @@ def _unit(text: str, kind: Kind) -> Unit | None:
     return unit
 
 
-def _states(name: str, target: Object) -> Callable[[str], dict[str, int]]:
-    def read(text: str) -> dict[str, int]:
-        if name != "occupancy":
-            if text:
-                raise ValueError("only occupancy has states")
-            return {}
-        if not text and target.family == "binary":
-            return _BINARY_STATES
-        pairs = [pair.partition("=") for pair in re.split(r"[\s,;]+", re.sub(r"\s*=\s*", "=", text.lower()))]
-        states = {mode: int(value) for mode, _, value in pairs if re.fullmatch("[0-9]{1,3}", value)}
-        if len(pairs) != len(_MODES) or set(states) != set(_MODES):
-            raise ValueError("give each mode its value, such as occupied=1 precondition=1 vacant=3 off=2")
-        if target.family == "binary" and max(states.values()) > 1:
-            raise ValueError("a binary object's states are 0 and 1")
-        if target.family == "multi-state" and 0 in states.values():
-            raise ValueError("a multi-state object's states count from 1")
-        return states
-
-    return read
+def _states(text: str, name: str, target: Object) -> dict[str, int]:
+    if name != "occupancy":
+        if text:
+            raise ValueError("only occupancy has states")
+        return {}
+    if not text and target.family == "binary":
+        return _BINARY_STATES
+    pairs = [pair.partition("=") for pair in re.split(r"[\s,;]+", re.sub(r"\s*=\s*", "=", text.lower()))]
+    states = {mode: int(value) for mode, _, value in pairs if re.fullmatch("[0-9]{1,3}", value)}
+    if len(pairs) != len(_MODES) or set(states) != set(_MODES):
+        raise ValueError("give each mode its value, such as occupied=1 precondition=1 vacant=3 off=2")
+    if target.family == "binary" and max(states.values()) > 1:
+        raise ValueError("a binary object's states are 0 and 1")
+    if target.family == "multi-state" and 0 in states.values():
+        raise ValueError("a multi-state object's states count from 1")
+    return states
 
 
 def _each_once(points: Sequence[Point], key: Callable[[Point], Hashable], fault: str) -> None:

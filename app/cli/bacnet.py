@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from app.cli.common import fail
+from app.cli.common import Building, fail
 
 if TYPE_CHECKING:
     from app.bacnet.points import Point
@@ -19,7 +19,7 @@ def bacnet(
     point_map: Annotated[Path, typer.Argument(help="A CSV file with a row for each BACnet object.")],
     address: Annotated[str, typer.Option(help="This machine's address on the controls network, as IP or IP:PORT.")],
     url: Annotated[str, typer.Option(envvar="THERMOBOOK_URL", help="The service.")] = "http://127.0.0.1:8000",
-    building: Annotated[str | None, typer.Option(help="May be left out while there is only one.")] = None,
+    building: Building = None,
     priority: Annotated[int, typer.Option(min=9, max=16, help="One that nothing else uses on these objects.")] = 14,
     poll_seconds: Annotated[int, typer.Option(min=1, max=900, help="How often to poll, sample and beat.")] = 60,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show one round, and write and send nothing.")] = False,

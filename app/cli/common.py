@@ -6,14 +6,18 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, NoReturn
+from typing import TYPE_CHECKING, Annotated, Any, NoReturn, TypeVar
 
 import typer
 
 if TYPE_CHECKING:
+    from pydantic import BaseModel
+
     from app.config import Settings
     from app.services.runtime import Runtime
 
+Model = TypeVar("Model", bound="BaseModel")
+Building = Annotated[str | None, typer.Option(help="May be left out while there is only one.")]
 Host = Annotated[str, typer.Option(help="The address to listen on. 0.0.0.0 opens it to the network.")]
 Port = Annotated[int, typer.Option(min=0, max=65535, help="The port to listen on. 0 picks a free one.")]
 DataDir = Annotated[
@@ -25,6 +29,19 @@ DataDir = Annotated[
 def fail(message: str) -> NoReturn:
     typer.echo(f"Error: {message}", err=True)
     raise typer.Exit(1)
+
+
+def read_options(model: type[Model], subject: str, options: dict[str, Any]) -> Model:
+    """Check the options that were given as the API would, and name the flag at fault."""
+    from pydantic import ValidationError
+
+    try:
+        return model.model_validate({name: value for name, value in options.items() if value is not None})
+    except ValidationError as error:
+        first = error.errors()[0]
+        flag = str(first["loc"][0]).replace("_", "-").replace("buildings", "building")
+        cause = f"it does not apply to {subject}" if first["type"] == "extra_forbidden" else first["msg"]
+        fail(f"--{flag}: {cause.removeprefix('Value error, ')}.")
 
 
 def prepare_process(settings: "Settings", terminated_status: int) -> None:

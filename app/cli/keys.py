@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from app.cli.common import DataDir, fail, running
+from app.cli.common import DataDir, read_options, running
 
 keys_cli = typer.Typer(no_args_is_help=True, help="Create, list and revoke API keys.")
 
@@ -26,17 +26,12 @@ def create_key(
     data_dir: DataDir = None,
 ) -> None:
     """Print a new key. It cannot be shown again."""
-    from pydantic import ValidationError
-
     from app.schemas.access import KeySpec
     from app.services import keys
     from app.store.actor import Actor, acting
 
-    try:
-        spec = KeySpec(role=role.value, name=name, buildings=building or None, rate_per_minute=rate_per_minute)
-    except ValidationError as error:
-        fault = error.errors()[0]
-        fail(f"--{str(fault['loc'][0]).removesuffix('s').replace('_', '-')}: {fault['msg']}")
+    options = {"role": role.value, "name": name, "buildings": building or None, "rate_per_minute": rate_per_minute}
+    spec = read_options(KeySpec, "a key", options)
     with running(data_dir) as runtime, acting(Actor("thermobook keys create", unrecorded=True)):
         typer.echo(keys.create_key(runtime, spec).key)
 

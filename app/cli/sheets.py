@@ -2,23 +2,20 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from app.cli.common import DataDir, fail, running
+from app.cli.common import Building, DataDir, fail, read_options, running
+from app.integrations.text import printable
 
 if TYPE_CHECKING:
-    from pydantic import BaseModel
-
     from app.schemas.errors import Problem
 
-Query = TypeVar("Query", bound="BaseModel")
-Building = Annotated[str | None, typer.Option(help="May be left out while there is only one.")]
 LARGEST_FILE_MB = 256
 
 
@@ -62,13 +59,13 @@ def import_sheet(
     from app.services.room_import import import_rooms
     from app.services.weather_import import import_weather
 
-    options = {"building": building, "dry_run": dry_run, "partial": partial or None, "room": room, "rename": rename}
-    options |= {"date_order": date_order, "encoding": encoding, "sheet": sheet}
+    options: dict[str, Any] = {"building": building, "dry_run": dry_run, "partial": partial or None, "room": room}
+    options |= {"rename": rename, "date_order": date_order, "encoding": encoding, "sheet": sheet}
     models: dict[Imported, type[ImportQuery]] = {
         Imported.requests: RequestImportQuery,
         Imported.readings: ReadingImportQuery,
     }
-    query = _query(models.get(kind, ImportQuery), kind, options | {"time_limit_s": time_limit_s})
+    query = read_options(models.get(kind, ImportQuery), kind, options | {"time_limit_s": time_limit_s})
     if len(data := file.read(LARGEST_FILE_MB * 2**20 + 1)) > LARGEST_FILE_MB * 2**20:
         fail(f"a file may have at most {LARGEST_FILE_MB} MB. Split it.")
     with running(data_dir) as runtime:
@@ -83,8 +80,8 @@ def import_sheet(
         except Problem as problem:
             if as_json:
                 typer.echo(json.dumps(problem.body(), indent=2))
-            fail("\n".join(map(_printable, _explained(problem))))
-        typer.echo(json.dumps(receipt, indent=2) if as_json else "\n".join(map(_printable, _summary(kind, receipt))))
+            fail(_lines(_explained(problem)))
+        typer.echo(json.dumps(receipt, indent=2) if as_json else _lines(_summary(kind, receipt)))
 
 
 def export_sheet(
@@ -102,7 +99,7 @@ def export_sheet(
     if (form := file.suffix.lower()[1:]) not in ("csv", "xlsx"):
         fail(f"{file} must end in .csv or .xlsx.")
     model = BookingExportQuery if kind is Exported.bookings else ExportQuery
-    query = _query(model, kind, {"building": building, "format": form, "from": start, "to": end})
+    query = read_options(model, kind, {"building": building, "format": form, "from": start, "to": end})
     with running(data_dir) as runtime:
         data = (
             export_bookings(runtime, query) if isinstance(query, BookingExportQuery) else export_rooms(runtime, query)
@@ -114,17 +111,6 @@ def export_sheet(
         typer.echo(f"The {kind} are in {file}.")
 
 
-def _query(model: type[Query], kind: str, options: dict[str, Any]) -> Query:
-    from pydantic import ValidationError
-
-    try:
-        return model.model_validate({name: value for name, value in options.items() if value is not None})
-    except ValidationError as error:
-        first = error.errors()[0]
-        cause = f"it does not apply to {kind}" if first["type"] == "extra_forbidden" else first["msg"]
-        fail(f"--{str(first['loc'][0]).replace('_', '-')}: {cause.removeprefix('Value error, ')}.")
-
-
 def _summary(kind: Imported, receipt: dict[str, Any]) -> Iterator[str]:
     match kind:
         case Imported.rooms:
@@ -133,9 +119,8 @@ def _summary(kind: Imported, receipt: dict[str, Any]) -> Iterator[str]:
         case Imported.requests:
             for one in receipt["placed"]:
                 start, end = (datetime.fromisoformat(one[name]) for name in ("start", "end"))
-                when = f"{start:%Y-%m-%d %H:%M} to {end:%H:%M}" + f" ({one['occurrences']} times)" * (
-                    one["occurrences"] > 1
-                )
+                repeats = f" ({one['occurrences']} times)" if one["occurrences"] > 1 else ""
+                when = f"{start:%Y-%m-%d %H:%M} to {end:%H:%M}{repeats}"
                 yield f"Row {one['row']}: {when} in {one['room']}  {one['title'] or ''}"
             yield from (f"Row {one['row']} is not placed. {one['reason']}" for one in receipt["unplaced"])
             rows = len(receipt["placed"])
@@ -161,6 +146,6 @@ def _with_flags(text: str) -> str:
     return re.sub(flag, lambda found: f"--{found[1].replace('_', '-')}{'' if found[2] else ' '}", text)
 
 
-def _printable(text: str) -> str:
+def _lines(lines: Iterable[str]) -> str:
     """A cell must not be able to command the terminal."""
-    return "".join(letter if letter.isprintable() else " " for letter in text).rstrip()
+    return "\n".join(printable(line).rstrip() for line in lines)

@@ -2,14 +2,11 @@
 
 import json
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from app.cli.common import fail
-
-if TYPE_CHECKING:
-    pass
 
 
 def simulate(
@@ -26,6 +23,7 @@ def simulate(
     from rich.console import Console
     from rich.progress import Progress
 
+    from app.integrations.text import printable
     from app.simulation import summary
     from app.simulation.chart import draw
     from app.simulation.comparison import compare
@@ -45,7 +43,7 @@ def simulate(
         with faults_of(chart):
             chart.write_text(draw(comparison), encoding="utf-8")
     except InputError as error:
-        fail(summary.printable(str(error)))
+        fail(printable(str(error)))
     typer.echo(f"The chart is in {chart}.", err=True)
 
 

@@ -78,7 +78,7 @@ class Layout:
         }
 
     def column(self, key: str) -> Column | None:
-        """For a `header_key`."""
+        """The column that a `header_key` names. A number in it is a place in a list, as in `wall_2_area`."""
         if key in self._headers or len(key) > 100:
             return self._headers.get(key)
         for digits in re.finditer(r"_?([0-9]+)(?=_|$)", key):
@@ -98,10 +98,8 @@ class Layout:
         starts = {path[0]: number for path, number in reversed(order.items())}
 
         def place(path: Path) -> tuple[int, list[int], int, str]:
-            numbers, plain = (
-                [p for p in path if isinstance(p, int)],
-                tuple(p if isinstance(p, str) else 1 for p in path),
-            )
+            numbers = [part for part in path if isinstance(part, int)]
+            plain = tuple(part if isinstance(part, str) else 1 for part in path)
             return starts.get(path[0], len(order)), numbers, order.get(plain, 0), str(path)
 
         leading: list[Path] = [(name,) for name in first]

@@ -26,6 +26,7 @@ _COLUMNS = (
     ("direct normal radiation", 14, 9999, 0, 1600),
     ("diffuse radiation", 15, 9999, 0, 1600),
 )
+_STAMP = (("month", 1, 12), ("day", 1, 31), ("hour", 1, 24), ("minute", 0, 60))
 _LOCATION = re.compile(r'^[ \t]*"?LOCATION"?[ ]*([,;\t|])', re.IGNORECASE | re.MULTILINE)
 LONGEST_HOLE_H = 48
 
@@ -127,9 +128,6 @@ def _hourly_means(rows: Iterator[tuple[int, list[str]]]) -> Floats:
         if len(minutes) > 1:
             year[2:, index] = np.mean(list(minutes.values()), axis=0)[2:]
     return year
-
-
-_STAMP = (("month", 1, 12), ("day", 1, 31), ("hour", 1, 24), ("minute", 0, 60))
 
 
 def _when(index: int) -> str:

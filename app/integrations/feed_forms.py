@@ -25,7 +25,7 @@ def restated(feed_json: bytes, form: FeedForm) -> bytes:
     }
 
     def converted(name: str, value: Any) -> Any:
-        return round(value / units[name].scale + units[name].zero, 2) if name in units and value is not None else value
+        return round(units[name].express(value), 2) if name in units and value is not None else value
 
     for room in feed["rooms"]:
         room["steps"] = [

@@ -19,7 +19,6 @@ from app.thermal.climate import Points
 from app.thermal.sun import SunPath
 from app.thermal.timeline import DAY, HOUR
 
-MOST_POINTS = 110_000
 LONGEST_HOLE_S = 6 * HOUR
 
 

@@ -22,6 +22,7 @@ from app.integrations.forecasts import (
     number,
 )
 from app.integrations.text import FileError
+from app.schemas.weather import MOST_POINTS
 from app.thermal.arrays import Floats
 from app.thermal.climate import Points
 from app.thermal.timeline import DAY
@@ -73,15 +74,15 @@ class _Block:
         self.name, self.arrays, self.offset_s = name, document[name], number(document.get("utc_offset_seconds"))
         self.units = member(document, f"{name}_units", dict) if f"{name}_units" in document else {}
         self.stamps = member(self.arrays, "time", list, f"{name}.")
-        if len(self.stamps) > forecasts.MOST_POINTS:
-            raise FileError(f"{name}.time has more than {forecasts.MOST_POINTS:,} times. Send a shorter period.")
+        if len(self.stamps) > MOST_POINTS:
+            raise FileError(f"{name}.time has more than {MOST_POINTS:,} times. Send a shorter period.")
 
     def times(self) -> list[int]:
         zone = None
         if self.offset_s is not None and abs(self.offset_s) < DAY:
             zone = timezone(timedelta(seconds=self.offset_s))
         return [
-            forecasts.read_time(_spelt(stamp), f"{self.name}.time[{k}]", zone) for k, stamp in enumerate(self.stamps)
+            forecasts.read_time(_as_iso(stamp), f"{self.name}.time[{k}]", zone) for k, stamp in enumerate(self.stamps)
         ]
 
     def _array(self, *spellings: str) -> tuple[str, list[Any]]:
@@ -105,8 +106,8 @@ class _Block:
         )
 
 
-def _spelt(stamp: object) -> object:
-    """A Unix time as text."""
+def _as_iso(stamp: object) -> object:
+    """A Unix time in ISO 8601. Anything else is left as it is."""
     if (seconds := number(stamp)) is not None and 0 <= seconds < 1e10:
         return datetime.fromtimestamp(seconds, UTC).isoformat()
     return stamp

@@ -15,6 +15,7 @@ from app.control.tariff import Series
 from app.integrations.dates import DateOrder, read_time
 from app.integrations.table import Row, Table, header_key, read_table
 from app.integrations.text import FileError
+from app.schemas.fields import FIRST_YEAR, LAST_YEAR
 from app.thermal.timeline import HOUR
 
 _ENTSOE_TIME = re.compile(r"mtu(_.*)?")
@@ -30,7 +31,6 @@ _NO_PRICE = ("n/e", "nan")
 # A spreadsheet's money formats: a currency sign, and brackets or a last minus for a negative amount.
 _MONEY_SIGN = re.compile(r"\s*[€$£]\s*")
 _NEGATIVE = re.compile(r"\((.+)\)|(.+)-")
-_YEARS = range(1971, 2200)
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,9 +79,10 @@ def _without_captions(table: Table, keys: Sequence[str]) -> Table:
     """The table less a row of units under its header and a total at its foot, which have no date."""
     times = [number for number, key in enumerate(keys) if key in _PJM_TIMES or _ENTSOE_TIME.fullmatch(key)]
     dated = [n for n, row in enumerate(table.rows) if any(re.search(r"\d", row.cells[column]) for column in times)]
-    return (
-        Table(table.header, table.rows[min(dated[0], 1) : max(dated[-1] + 1, len(table.rows) - 1)]) if dated else table
-    )
+    if not dated:
+        return table
+    first, end = min(dated[0], 1), max(dated[-1] + 1, len(table.rows) - 1)
+    return Table(table.header, table.rows[first:end])
 
 
 @contextmanager
@@ -113,22 +114,21 @@ def _column(keys: Sequence[str], names: re.Pattern[str], wanted: str) -> int:
     return found[0]
 
 
-def _values(table: Table, keys: Sequence[str], name: str, rows: Sequence[Row]) -> list[str]:
+def _values(keys: Sequence[str], name: str, rows: Sequence[Row]) -> list[str]:
     return sorted({row.cells[keys.index(name)] for row in rows} - {"", "-"}) if name in keys else []
 
 
-def _only(table: Table, keys: Sequence[str], name: str, rows: Sequence[Row]) -> str | None:
-    values = _values(table, keys, name, rows)
+def _require_one(keys: Sequence[str], name: str, rows: Sequence[Row]) -> None:
+    values = _values(keys, name, rows)
     if len(values) > 1:
         raise FileError(f"The file mixes several values of {name}: {', '.join(values[:5])[:200]}. Export just one.")
-    return values[0] if values else None
 
 
 def _instant(text: str, order: DateOrder, clock: ZoneInfo, seen: set[datetime]) -> int | None:
     """None for a local time that the clocks skip. Of two equal local times, the first is in summer time."""
     time = read_time(text, order, clock)
-    if time.year not in _YEARS:
-        raise ValueError(f"{text[:60]!r} is not in the years {_YEARS[0]} to {_YEARS[-1]}")
+    if not FIRST_YEAR <= time.year <= LAST_YEAR:
+        raise ValueError(f"{text[:60]!r} is not in the years {FIRST_YEAR} to {LAST_YEAR}")
     if time.tzinfo is not None:
         return int(time.timestamp())
     local = time.replace(tzinfo=clock, fold=time in seen)
@@ -148,8 +148,8 @@ def _entsoe(table: Table, keys: Sequence[str]) -> tuple[str | None, list[_Entry]
         raise FileError(f"Column {table.header[prices][:100]} must name its unit, as Day-ahead Price [EUR/MWh] does.")
     # Some zones hold a second auction, which is not the one that tariffs follow.
     rows = [row for row in table.rows if "sequence" not in keys or not row.cells[keys.index("sequence")].endswith("2")]
-    _only(table, keys, "area", rows)
-    currencies = {name.upper() for name in (stated[2], *_values(table, keys, "currency", rows))} - {"CURRENCY"}
+    _require_one(keys, "area", rows)
+    currencies = {name.upper() for name in (stated[2], *_values(keys, "currency", rows))} - {"CURRENCY"}
     if len(currencies) > 1 or not all(re.fullmatch("[A-Z]{3}", name) for name in currencies):
         raise FileError(f"The file must be in one currency, but names {', '.join(sorted(currencies)[:5])[:100]}.")
 
@@ -186,7 +186,7 @@ def _pjm(table: Table, keys: Sequence[str]) -> list[_Entry]:
     # PJM keeps the rows that it has since corrected.
     current = keys.index("row_is_current") if "row_is_current" in keys else None
     rows = [row for row in table.rows if current is None or row.cells[current].casefold() not in ("false", "0")]
-    _only(table, keys, "pnode_name" if "pnode_name" in keys else "pnode_id", rows)
+    _require_one(keys, "pnode_name" if "pnode_name" in keys else "pnode_id", rows)
 
     def starts(order: DateOrder) -> list[int]:
         found, seen = [], set[datetime]()

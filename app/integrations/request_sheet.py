@@ -6,12 +6,12 @@ from zoneinfo import ZoneInfo
 
 from app.integrations.columns import Field, Layout
 from app.integrations.sheet import DATE, END_DATE, Record, Sheet
+from app.schemas.batches import MOST_REQUESTS
 from app.schemas.bookings import LONGEST_MEETING_S, MeetingRequest
 from app.schemas.errors import Invalid
 from app.schemas.fields import epoch, moment
 from app.schemas.sheets import SheetOptions
 
-MOST_REQUESTS = 5000
 # The booking that an exported row came from.
 ID = ("id",)
 LAYOUT = Layout(

@@ -16,7 +16,7 @@ from pydantic import ValidationError
 from app.integrations.columns import SEPARATORS, Column, Layout, Path, dotted
 from app.integrations.dates import DateOrder, clock_text, date_order, read_clock, read_time
 from app.integrations.export import unguarded
-from app.integrations.table import Row, Table, header_key, read_table
+from app.integrations.table import Row, Table, header_key, read_table, renaming, unread_notes
 from app.integrations.text import FileError, code_page_note, guessed_letters
 from app.schemas.errors import Invalid, Problem
 from app.schemas.fields import FIRST_YEAR, LAST_YEAR
@@ -46,10 +46,10 @@ class Sheet:
 
     def __init__(self, data: bytes, layout: Layout, options: SheetOptions, most_rows: int) -> None:
         """Raises `FileError` for what is wrong with the whole file."""
-        renamed = {header_key(old): header_key(new) for old, new in options.renames.items()}
+        key_of = renaming(options.renames)
 
         def meaning(header: str) -> Column | None:
-            return layout.column(renamed.get(key := header_key(header), key))
+            return layout.column(key_of(header))
 
         self._options = options
         self._table = table = read_table(data, lambda text: bool(meaning(text)), options.encoding, options.sheet)
@@ -61,16 +61,15 @@ class Sheet:
         for index, header in enumerate(table.header):
             if column := meaning(header):
                 self._add(index, column)
-            elif header and renamed.get(header_key(header)) != "skip":
+            elif header and key_of(header) != "skip":
                 ignored.append(header[:100])
         numeric = {index for index, column in self._columns.values() if column.field.kind in ("number", "integer")}
-        self._table = replace(table, wordy=set(range(len(table.header))) - numeric)
+        self._table = replace(table, text_columns=set(range(len(table.header))) - numeric)
         if not all(row.cells[index].isascii() for row in table.rows for index, _ in self._columns.values()):
             self.warnings += _code_page_notes(data, options)
         for header in ignored[:50]:
             _refuse_near_miss(header, layout)
-        if ignored:
-            self.warnings.append(f"These columns were not read: {', '.join(ignored[:50])}.")
+        self.warnings += unread_notes(ignored)
 
     def _add(self, index: int, column: Column) -> None:
         header, field = self._table.header[index], column.field

@@ -4,15 +4,15 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
-from app.integrations.text import FileError, NoTable, decode
+from app.integrations.text import FileError, NoTable, decode, is_workbook
 from app.integrations.units import NO_UNIT, Unit, Units
-from app.integrations.workbook import Exact, check_size, is_workbook, worksheets
+from app.integrations.workbook import Exact, check_size, worksheets
 
 _DELIMITERS = ",;\t|"
 _MOST_TITLE_ROWS = 50
@@ -41,6 +41,16 @@ def header_key(text: str) -> str:
     return "_".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", text.replace("º", "°")).casefold()))
 
 
+def renaming(renames: Mapping[str, str]) -> Callable[[str], str]:
+    """A `header_key` that first gives some headers other names."""
+    renamed = {header_key(old): header_key(new) for old, new in renames.items()}
+    return lambda header: renamed.get(key := header_key(header), key)
+
+
+def unread_notes(headers: Sequence[str]) -> list[str]:
+    return [f"These columns were not read: {', '.join(header[:100] for header in headers[:50])}."] if headers else []
+
+
 def _split_unit(cell: str) -> tuple[str, str]:
     """A number with any sign in front and no spaces between its digits, and the `header_key` of what follows it."""
     if _PLAIN.fullmatch(cell):
@@ -56,13 +66,13 @@ def _split_unit(cell: str) -> tuple[str, str]:
 class Table:
     """Cells are trimmed text, and every row is at least as long as the header.
 
-    `wordy` columns say nothing of how numbers are written, as room 1.04 does not.
+    `text_columns` are no evidence of the decimal mark: room 1.04 is not a number.
     """
 
     header: Sequence[str]
     rows: Sequence[Row]
     notes: Sequence[str] = ()
-    wordy: Collection[int] = ()
+    text_columns: Collection[int] = ()
 
     @classmethod
     def of(cls, rows: Iterable[Row], is_column: Callable[[str], bool]) -> "Table":
@@ -78,10 +88,7 @@ class Table:
         if not _known(first, is_column):
             raise NoTable(f"No row names a known column. Row {first.number} has: {', '.join(header)[:200]}.")
         body = [row for row in filled if row.number > first.number and row.cells != header]
-        if body and not any(cell[:1].isdigit() for cell in body[0].cells):
-            with_units = [f"{name} {unit}".strip() for name, unit in zip_longest(header, body[0].cells, fillvalue="")]
-            merged = [new if is_column(new) else old for old, new in zip(header, with_units, strict=False)]
-            header, body = merged, body[merged != header :]
+        header, body = _with_units(header, body, is_column)
         notes = []
         if len(body) > 1 and _TOTAL.fullmatch(next(filter(None, body[-1].cells))):
             notes.append(f"Row {body.pop().number} was taken for a total, and not read.")
@@ -104,7 +111,7 @@ class Table:
     @cached_property
     def _decimal_marks(self) -> set[str]:
         """The marks that some cell uses in a way that can only be decimal."""
-        columns = set(range(len(self.header))).difference(self.wordy)
+        columns = set(range(len(self.header))).difference(self.text_columns)
         texts = {cell for row in self.rows for column in columns if type(cell := row.cells[column]) is str}
         cells = {_split_unit(text)[0] for text in texts}
         fractions = filter(None, map(_FRACTION.fullmatch, cells))
@@ -169,7 +176,7 @@ def read_table(
 
 
 def _workbook_table(data: bytes, is_column: Callable[[str], bool], title: str | None) -> Table:
-    """That of the sheet with the most known columns. If another comes close, reading one would drop its rows."""
+    """The table on the sheet with the most known columns. If another comes close, reading one would drop its rows."""
     every = worksheets(data)
     sheets = [one for one in every if title is None or one.title.casefold() == title.casefold()]
     if not sheets:
@@ -184,6 +191,17 @@ def _workbook_table(data: bytes, is_column: Callable[[str], bool], title: str | 
         raise FileError(f"Several sheets have such a table: {titles}. Pass sheet=NAME, for one at a time.")
     likely[0].require_results()
     return Table.of((Row(number, cells) for number, cells in enumerate(likely[0].rows(), 1)), is_column)
+
+
+def _with_units(
+    header: Sequence[str], body: list[Row], is_column: Callable[[str], bool]
+) -> tuple[Sequence[str], list[Row]]:
+    """If the first row has no figures and names units, it joins the header."""
+    if not body or any(cell[:1].isdigit() for cell in body[0].cells):
+        return header, body
+    joined = [f"{name} {unit}".strip() for name, unit in zip_longest(header, body[0].cells, fillvalue="")]
+    merged = [new if is_column(new) else old for old, new in zip(header, joined, strict=False)]
+    return (header, body) if merged == header else (merged, body[1:])
 
 
 def _filled(rows: Iterable[Row]) -> Iterator[Row]:

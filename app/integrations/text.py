@@ -1,4 +1,4 @@
-"""Decodes uploaded text files, however they were saved."""
+"""Decodes uploaded text files, however they were saved, and makes their text safe to show."""
 
 import codecs
 import re
@@ -18,8 +18,6 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-
-
 _STRAY = re.compile("[\udc80-\udcff]")
 
 
@@ -35,14 +33,19 @@ def decode(data: bytes, code_page: str | None = None) -> str:
     return text.lstrip("\ufeff").rstrip("\x1a\x00")
 
 
+def is_workbook(data: bytes) -> bool:
+    """Any ZIP archive is taken for one."""
+    return data.startswith(b"PK\x03\x04")
+
+
 def is_json(data: bytes, code_page: str | None = None) -> bool:
     """Whether an upload begins as JSON. A workbook is told by its first bytes, and never decoded."""
-    return not data.startswith(b"PK\x03\x04") and decode(data, code_page).lstrip()[:1] in ("{", "[")
+    return not is_workbook(data) and decode(data, code_page).lstrip()[:1] in ("{", "[")
 
 
 def guessed_letters(data: bytes) -> str:
     """The longest run of characters that `decode` takes for Windows-1252, if the text is not Unicode."""
-    if data.startswith(b"PK\x03\x04") or _wide_encoding(data):
+    if is_workbook(data) or _wide_encoding(data):
         return ""
     runs = re.findall(f"{_STRAY.pattern}[^\x00-\x7f]*", data.decode(errors="surrogateescape"))
     # These signs are in the same places in the Windows code pages, and tell nothing.
@@ -55,6 +58,11 @@ def code_page_note(letters: str) -> str:
         f"The file is not Unicode, and read as Windows-1252 it has {letters[:20]!r}. If that is wrong, "
         "save it as UTF-8 or xlsx, or pass its code page, such as encoding=cp1251."
     )
+
+
+def printable(text: str) -> str:
+    """Users' text, with nothing that a terminal or an XML parser would act on."""
+    return "".join(character if character.isprintable() else " " for character in text)
 
 
 def _wide_encoding(data: bytes) -> str | None:

@@ -1,16 +1,17 @@
 """Reads a BMS trend log: a row for each time and room, and a column for each measurement."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from app.integrations.dates import DateOrder, date_order, read_time
-from app.integrations.table import Row, Table, header_key, read_table
+from app.integrations.table import Row, Table, read_table, renaming, unread_notes
 from app.integrations.text import FileError, code_page_note, guessed_letters
 from app.integrations.units import CELSIUS, KG_S, KW, NO_UNIT, TIME, W_M2, Unit, Units
 
+_IN_UTC = ("_utc", "_gmt")
 _TEMPERATURES = ("temp", "temperature")
 _OUTDOORS = ("outdoor", "outside", "outdoor_air", "outside_air", "dry_bulb")
 
@@ -70,7 +71,7 @@ class TrendLog:
 
     @property
     def warnings(self) -> list[str]:
-        return [*self.notes, *[f"These columns were not read: {', '.join(self.ignored[:50])}."] * bool(self.ignored)]
+        return [*self.notes, *unread_notes(self.ignored)]
 
 
 def read_trend_log(
@@ -82,36 +83,14 @@ def read_trend_log(
     sheet: str | None = None,
 ) -> TrendLog:
     """`room` is for rows that name none, and `renames` gives headers other names. Raises `FileError`."""
-    renamed = {header_key(old): header_key(new) for old, new in renames.items()}
-
-    def meaning(header: str) -> tuple[str, Unit | None] | None:
-        return _HEADERS.get(renamed.get(key := header_key(header), key))
-
-    def says_utc(header: str) -> bool:
-        return renamed.get(key := header_key(header), key).endswith(("_utc", "_gmt"))
-
-    table = read_table(data, lambda header: meaning(header) is not None, code_page, sheet)
-    # Of two times, one of them in UTC, the plain one is read.
-    plain = [meaning(header) for header in table.header if not says_utc(header)]
-    unread = {
-        header for header in table.header if not meaning(header) or (says_utc(header) and meaning(header) in plain)
-    }
-    columns: dict[str, tuple[int, Unit]] = {}
-    for index, header in enumerate(table.header):
-        if header not in unread and (found := meaning(header)):
-            field, unit = found
-            if unit is None:
-                spellings = ", ".join(_NAMES[field][1])
-                raise FileError(f"Column {header} has no unit ({spellings}). Pass one, as in rename={header}:{field}.")
-            if field in columns:
-                other = table.header[columns[field][0]]
-                raise FileError(f"Columns {other} and {header} both hold {field}. Drop one with rename={header}:skip.")
-            columns[field] = index, unit
+    key_of = renaming(renames)
+    table = read_table(data, lambda header: key_of(header) in _HEADERS, code_page, sheet)
+    columns, ignored = _columns(table, key_of)
     headers = {field: table.header[index][:100] for field, (index, _) in columns.items()}
     stamps = [columns.pop(name)[0] for name in ("date", "time") if name in columns]
     rooms = columns.pop("room")[0] if "room" in columns else None
-    table = replace(table, wordy=() if rooms is None else (rooms,))
-    in_utc = any(says_utc(table.header[index]) for index in stamps)
+    table = replace(table, text_columns=() if rooms is None else (rooms,))
+    in_utc = any(key_of(table.header[index]).endswith(_IN_UTC) for index in stamps)
     _check(table, bool(stamps), set(columns), rooms is not None or room is not None)
 
     times = [" ".join(row.cells[index] for index in stamps).strip() for row in table.rows]
@@ -124,8 +103,28 @@ def read_trend_log(
     ]
     foreign = not code_page and not all(str(entry.room).isascii() for entry in entries)
     guess = [code_page_note(letters)] if foreign and (letters := guessed_letters(data)) else []
-    ignored = [header[:100] for header in table.header if header and header in unread]
     return TrendLog(entries, order, ignored, headers, [*table.notes, *guess], in_utc)
+
+
+def _columns(table: Table, key_of: Callable[[str], str]) -> tuple[dict[str, tuple[int, Unit]], list[str]]:
+    """Each field's column and unit, and the headers that are not read."""
+    keys = [key_of(header) for header in table.header]
+    # Of two times, one of them in UTC, the plain one is read.
+    plain = [_HEADERS.get(key) for key in keys if not key.endswith(_IN_UTC)]
+    columns, ignored = dict[str, tuple[int, Unit]](), []
+    for index, (header, key) in enumerate(zip(table.header, keys, strict=True)):
+        if key not in _HEADERS or (key.endswith(_IN_UTC) and _HEADERS[key] in plain):
+            ignored.append(header[:100])
+            continue
+        field, unit = _HEADERS[key]
+        if unit is None:
+            spellings = ", ".join(_NAMES[field][1])
+            raise FileError(f"Column {header} has no unit ({spellings}). Pass one, as in rename={header}:{field}.")
+        if field in columns:
+            other = table.header[columns[field][0]]
+            raise FileError(f"Columns {other} and {header} both hold {field}. Drop one with rename={header}:skip.")
+        columns[field] = index, unit
+    return columns, list(filter(None, ignored))
 
 
 def _check(table: Table, has_time: bool, fields: set[str], has_room: bool) -> None:

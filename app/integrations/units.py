@@ -13,8 +13,13 @@ class Unit(NamedTuple):
     def convert(self, value: float) -> float:
         return value if self == (1, 0) else round((value - self.zero) * self.scale, 6)
 
+    def express(self, value: float) -> float:
+        """The reverse of `convert`: a value in the API's unit, in this one."""
+        return value / self.scale + self.zero
+
 
 Units = Mapping[str, Unit]
+_FOOT_M = 0.3048
 
 # Each converts to the unit that the API uses. The empty name is for a header that has no unit.
 CELSIUS: Units = (
@@ -29,14 +34,13 @@ KG_S: Units = {
     "m3_h": Unit(AIR_KG_M3 / 3600),
     "cmh": Unit(AIR_KG_M3 / 3600),
     "l_s": Unit(AIR_KG_M3 / 1000),
-    "cfm": Unit(AIR_KG_M3 * 0.3048**3 / 60),
+    "cfm": Unit(AIR_KG_M3 * _FOOT_M**3 / 60),
 }
 KW: Units = {"kw": Unit(), "w": Unit(1e-3), "btu_h": Unit(0.293071e-3)}
 W_M2: Units = {"": Unit(), "w_m2": Unit(), "kw_m2": Unit(1000)}
 NO_UNIT: Units = {"": Unit()}
 # A time is local, unless its header says otherwise.
 TIME: Units = dict.fromkeys(("", "utc", "gmt"), Unit())
-_FOOT_M = 0.3048
 M: Units = dict.fromkeys(("", "m", "metres", "meters"), Unit()) | {
     "cm": Unit(0.01),
     "mm": Unit(0.001),

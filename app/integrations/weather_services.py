@@ -9,7 +9,7 @@ from pydantic_core import from_json
 
 from app.integrations import nws, open_meteo, outbound
 from app.integrations.forecasts import ServiceForecast
-from app.integrations.text import FileError
+from app.integrations.text import FileError, printable
 
 MOST_BYTES = 4 * 2**20
 TIME_LIMIT_S = 15
@@ -76,9 +76,9 @@ def _get(url: str, allowed: Collection[str], accept: str, key: str | None = None
 
 
 def _reason(document: dict[str, Any], key: str | None = None) -> str:
-    """What an error says of itself, as one printable sentence."""
-    said = document.get("reason" if document.get("error") else "detail" if "status" in document else "")
-    if not isinstance(said, str):
+    """Open-Meteo's `reason`, or the `detail` of the National Weather Service's problem, as one printable sentence."""
+    said = document.get("reason" if document.get("error") else "detail")
+    if not isinstance(said, str) or not (document.get("error") or "status" in document):
         return ""
     said = said.replace(key, "…") if key else said
-    return "".join(letter if letter.isprintable() else " " for letter in said[:200]).rstrip(". ") + "."
+    return printable(said[:200]).rstrip(". ") + "."

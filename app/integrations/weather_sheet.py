@@ -10,9 +10,8 @@ from app.integrations.text import FileError
 from app.schemas.errors import Invalid
 from app.schemas.fields import epoch, moment
 from app.schemas.sheets import SheetOptions
-from app.schemas.weather import Forecast, WeatherPoint
+from app.schemas.weather import MOST_POINTS, Forecast, WeatherPoint
 
-MOST_POINTS = 110_000
 _PLACES = ("", "air_", "outdoor_", "outside_", "outdoor_air_", "outside_air_", "dry_bulb_")
 _LAYOUT = Layout(
     WeatherPoint,

@@ -15,6 +15,7 @@ from openpyxl import load_workbook
 from openpyxl.utils.cell import coordinate_to_tuple
 
 from app.integrations.text import FileError, NoTable
+from app.integrations.text import is_workbook as is_workbook
 
 MOST_ROWS = 1_048_576
 MOST_CELLS = 20_000_000
@@ -79,10 +80,6 @@ class Worksheet:
             if last > first:
                 spans[first].append((column - 1, last))
         return spans
-
-
-def is_workbook(data: bytes) -> bool:
-    return data.startswith(b"PK\x03\x04")
 
 
 def check_size(rows: int, cells: int) -> None:

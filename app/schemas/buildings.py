@@ -1,8 +1,7 @@
 """A building, and how its HVAC is run."""
 
-from functools import cache
 from typing import Annotated, Literal, Self
-from zoneinfo import ZoneInfo, available_timezones
+from zoneinfo import ZoneInfo
 
 import numpy as np
 from pydantic import AfterValidator, Field, model_validator
@@ -10,8 +9,8 @@ from pydantic import AfterValidator, Field, model_validator
 from app.control.policy import SETPOINT_GAP_K, Policy
 from app.control.tariff import Tariff
 from app.learning.occupancy.days import SLOTS, Calendar
-from app.schemas.equipment import minutes_of_week
-from app.schemas.fields import Document, Id, NotBoolean, Text
+from app.schemas.equipment import Cop
+from app.schemas.fields import Document, Id, NotBoolean, Text, timezone_names
 from app.schemas.hours import WEEKDAYS, Weekday, WeeklyHours
 from app.schemas.occupancy import HolidaysSpec, NoShowSpec
 from app.thermal.equipment import AirHandler
@@ -20,13 +19,8 @@ from app.thermal.equipment import AirHandler
 _LEAST_LIFT_K = 2
 
 
-@cache
-def _timezones() -> set[str]:
-    return available_timezones() - {"localtime", "Factory"}
-
-
 def _known_timezone(name: str) -> str:
-    if name not in _timezones():
+    if name not in timezone_names():
         raise ValueError(f"{name[:60]!r} is not an IANA time zone, such as Europe/Berlin")
     return name
 
@@ -59,8 +53,8 @@ class AirHandlerSpec(Document):
     max_supply_c: Annotated[float, Field(ge=20, le=60), NotBoolean] = 40
     outdoor_air_fraction: Annotated[float, Field(ge=0.05, le=1), NotBoolean] = 0.6
     """The least share of outdoor air in the supply. The economiser may admit more."""
-    cooling_cop: Annotated[float, Field(ge=0.3, le=20), NotBoolean] = 3.0
-    heating_cop: Annotated[float, Field(ge=0.3, le=20), NotBoolean] = 1.0
+    cooling_cop: Cop = 3.0
+    heating_cop: Cop = 1.0
     """Of preheat and reheat: 1 for electric coils, about 0.9 for a boiler, about 3 for a heat pump."""
     fan_kw_per_kg_s: Annotated[float, Field(ge=0, le=10), NotBoolean] = 0.65
 
@@ -107,7 +101,7 @@ class BuildingSpec(Document):
 
     def calendar(self) -> Calendar:
         opened = np.zeros(7 * 1440)
-        opened[minutes_of_week(self.operating_hours)] = 1
+        opened[self.operating_hours.minutes_of_week()] = 1
         weekend = frozenset(WEEKDAYS.index(day) for day in self.weekend)
         open_week = opened.reshape(7, SLOTS, -1).mean(axis=2)
         return Calendar(ZoneInfo(self.timezone), open_week, weekend, self.holidays.in_year)

@@ -6,7 +6,7 @@ from uuid import UUID
 from pydantic import Field
 
 from app.schemas.bookings import Headcount
-from app.schemas.fields import Document, Label, NotBoolean, Stamp
+from app.schemas.fields import CodePage, Document, Label, NotBoolean, Stamp
 from app.schemas.rooms import MOST_PEOPLE
 
 EXAMPLE_FILE = """BEGIN:VCALENDAR
@@ -29,7 +29,7 @@ class ImportQuery(Document):
     """`replace` cancels the imported events that the file no longer has, and `merge` leaves them."""
     headcount: Annotated[int, Field(ge=1, le=MOST_PEOPLE)] | None = None
     """For events that list no attendees. Half the room's seats, if it has never been given."""
-    encoding: Annotated[str, Field(max_length=40)] | None = None
+    encoding: CodePage | None = None
     """The code page of a file that is not Unicode, such as cp1251."""
 
 

@@ -9,7 +9,6 @@ from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 from app.control.policy import Policy
 from app.schemas.fields import Document, NotBoolean
 from app.schemas.hours import WeeklyHours
-from app.thermal.arrays import Ints
 from app.thermal.equipment import MOST_STAGES, Equipment, StagedUnit, ThermostatUnit, VavBox, size_box, size_unit_kw
 from app.thermal.room import Room
 
@@ -65,7 +64,8 @@ class ThermostatSpec(UnitSpec):
 
 
 def _stages(stages_kw: list[float]) -> list[float]:
-    running = stages_kw[stages_kw[:1] == [0] :]
+    """A leading 0, for off, is dropped."""
+    running = stages_kw[1:] if stages_kw[:1] == [0] else stages_kw
     if not 1 <= len(running) <= MOST_STAGES or any(low >= high for low, high in pairwise([0, *running])):
         raise ValueError(f"must be 1 to {MOST_STAGES} powers above 0, each higher than the one before")
     return running
@@ -75,18 +75,11 @@ class UsualHours(WeeklyHours):
     probability: Annotated[float, Field(ge=0, le=1), NotBoolean]
 
 
-def minutes_of_week(weekly: WeeklyHours) -> Ints:
-    """Counted from Monday's midnight."""
-    hours = weekly.core()
-    length = (hours.end_minute - hours.start_minute) % 1440 or 1440
-    return (1440 * np.array([*hours.weekdays])[:, None] + hours.start_minute + np.arange(length)) % (7 * 1440)
-
-
 def _usual_week(entries: list[UsualHours]) -> tuple[float, ...]:
     """The chance in each quarter of an hour."""
     week = np.zeros((7 * 96, 15))
     for entry in entries:
-        minutes = minutes_of_week(entry)
+        minutes = entry.minutes_of_week()
         week.flat[minutes] = np.maximum(week.flat[minutes], entry.probability)
     return tuple(week.mean(axis=1).round(6).tolist()) if entries else ()
 

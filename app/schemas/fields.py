@@ -2,8 +2,9 @@
 
 import re
 from datetime import UTC, datetime
+from functools import cache
 from typing import Annotated, Any, Generic, TypeVar
-from zoneinfo import ZoneInfo
+from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import (
     AfterValidator,
@@ -91,12 +92,19 @@ NotBoolean = BeforeValidator(_not_boolean)
 Id = Annotated[str, StringConstraints(min_length=1, max_length=100), AfterValidator(_identifier)]
 Label = Annotated[str, StringConstraints(min_length=1, max_length=254), AfterValidator(_printable)]
 Text = Annotated[str, StringConstraints(max_length=1000), AfterValidator(_storable)]
+CodePage = Annotated[str, StringConstraints(max_length=40)]
 _TIME_SCHEMA = WithJsonSchema({"type": "string", "format": "date-time"})
 _TIME_TEXT = PlainSerializer(datetime.isoformat, return_type=str, when_used="json")
 Time = Annotated[datetime, BeforeValidator(_time), _TIME_TEXT, _TIME_SCHEMA]
 QueryTime = Annotated[datetime, BeforeValidator(_query_time), _TIME_SCHEMA]
 # A time that the service states. It has an offset, and is never refused.
 Stamp = Annotated[datetime, _TIME_TEXT, _TIME_SCHEMA]
+
+
+@cache
+def timezone_names() -> frozenset[str]:
+    """IANA's, less two files that lie among them but name no place."""
+    return frozenset(available_timezones() - {"localtime", "Factory"})
 
 
 def epoch(time: datetime, timezone: ZoneInfo, field: str) -> int:

@@ -2,10 +2,12 @@
 
 from typing import Annotated, Any, Literal, Self, get_args
 
+import numpy as np
 from pydantic import BeforeValidator, Field, model_validator
 
 from app.control.hours import Hours
 from app.schemas.fields import Document
+from app.thermal.arrays import Ints
 
 Weekday = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 WEEKDAYS: tuple[Weekday, ...] = get_args(Weekday)
@@ -43,3 +45,9 @@ class WeeklyHours(Document):
     def core(self) -> Hours:
         days = frozenset(WEEKDAYS.index(day) for day in self.weekdays or WEEKDAYS)
         return Hours(_minutes(self.start), _minutes(self.end), days)
+
+    def minutes_of_week(self) -> Ints:
+        """Counted from Monday's midnight."""
+        hours = self.core()
+        length = (hours.end_minute - hours.start_minute) % 1440 or 1440
+        return (1440 * np.array([*hours.weekdays])[:, None] + hours.start_minute + np.arange(length)) % (7 * 1440)

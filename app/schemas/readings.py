@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, SkipValidation
 
-from app.schemas.fields import Document, Id, Stamp, Time
+from app.schemas.fields import CodePage, Document, Id, Stamp, Time
 from app.schemas.queries import Paging, Selection, Span
 
 # Values are checked one by one, so that a bad one costs nothing but itself.
@@ -41,7 +41,7 @@ class ReadingBatch(Document):
 class UploadQuery(Selection):
     """`room` is for readings that name none."""
 
-    encoding: Annotated[str, Field(max_length=40)] | None = None
+    encoding: CodePage | None = None
     """The code page of a file that is neither Unicode nor Windows-1252, such as `cp1251`."""
 
 

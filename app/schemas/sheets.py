@@ -8,7 +8,7 @@ from pydantic import Field, StringConstraints
 
 from app.schemas.batches import Placement
 from app.schemas.errors import Problem, ProblemDetails
-from app.schemas.fields import Document, Id, Stamp
+from app.schemas.fields import CodePage, Document, Id, Stamp
 from app.schemas.queries import Selection, Span
 
 MOST_LISTED = 100
@@ -19,7 +19,7 @@ class SheetOptions(Document):
     """`HEADER:NAME`, to read a column as if it had that name, such as `Flow:supply_flow_m3_h`. `skip` drops it."""
     date_order: Literal["dmy", "mdy"] | None = None
     """For a file whose dates could be read either way."""
-    encoding: Annotated[str, Field(max_length=40)] | None = None
+    encoding: CodePage | None = None
     """The code page of a CSV file that is neither Unicode nor Windows-1252, such as `cp1251`."""
     sheet: Annotated[str, Field(max_length=100)] | None = None
     """The sheet to read, of a workbook in which several could be meant."""

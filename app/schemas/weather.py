@@ -6,6 +6,8 @@ from pydantic import Field
 
 from app.schemas.fields import Document, Id, NotBoolean, Stamp, Time
 
+MOST_POINTS = 110_000
+
 Irradiance = Annotated[float, Field(ge=0, le=1600), NotBoolean]
 SourceName = Literal["forecast", "typical", "estimated"]
 
@@ -28,7 +30,7 @@ class WeatherPoint(Document):
 class Forecast(Document):
     """Replaces the stored points from its first time to its last."""
 
-    points: Annotated[list[WeatherPoint], Field(min_length=1, max_length=110_000)]
+    points: Annotated[list[WeatherPoint], Field(min_length=1, max_length=MOST_POINTS)]
     building: Id | None = None
     """Ignored: the path names the building."""
 

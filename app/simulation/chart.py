@@ -8,9 +8,10 @@ from xml.etree import ElementTree
 
 import numpy as np
 
+from app.integrations.text import printable
 from app.schemas.fields import moment
 from app.simulation.comparison import DRAWS, Comparison
-from app.simulation.summary import kwh, printable, subject, verdict
+from app.simulation.summary import kwh, subject, verdict
 from app.thermal.timeline import DAY
 
 WIDTH, MARGIN, LEFT, RIGHT = 960, 36, 150, 820
@@ -128,10 +129,7 @@ def _diary(canvas: Canvas, comparison: Comparison) -> None:
         for booking in comparison.results[key].bookings
         if hours(booking.start) < 24 * days
     ]
-    first_h = max(math.floor(min((begins % 24 for *_, begins, _ in blocks), default=0)) - 1, 0)
-    last_h = min(math.ceil(max((begins % 24 + ends - begins for *_, begins, ends in blocks), default=24)) + 1, 24)
-    if any(begins % 24 + ends - begins > 24 for *_, begins, ends in blocks):
-        first_h = 0
+    first_h, last_h = _hours_shown([(begins % 24, begins % 24 + ends - begins) for *_, begins, ends in blocks])
     knots_h = [24 * day + hour for day in range(days) for hour in (first_h, last_h)]
     knots_x = np.repeat(np.linspace(LEFT, RIGHT, days + 1), 2)[1:-1]
 
@@ -149,6 +147,12 @@ def _diary(canvas: Canvas, comparison: Comparison) -> None:
             y = canvas.y + ROW * rooms.index(room) + 4 + 13 * lane
             canvas.add("rect", x=x, y=y, width=max(until - x - 0.8, 0.8), height=11, rx=1.5, fill=COLOURS[key])
     canvas.y += ROW * len(rooms) + 18
+
+
+def _hours_shown(spans_h: Sequence[tuple[float, float]]) -> tuple[int, int]:
+    """The hours of the day that hold these spans, with one to spare. One that runs past midnight needs them all."""
+    first_h, last_h = min((start for start, _ in spans_h), default=0), max((end for _, end in spans_h), default=24)
+    return (0, 24) if last_h > 24 else (max(math.floor(first_h) - 1, 0), min(math.ceil(last_h) + 1, 24))
 
 
 def _rows(canvas: Canvas, rooms: Sequence[str]) -> None:

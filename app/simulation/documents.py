@@ -9,9 +9,9 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from app.api.problems import invalid
 from app.integrations.text import FileError, decode
 from app.schemas.errors import Problem
+from app.schemas.validation import invalid_body
 
 _SPACE = re.compile(r"\s*")
 _LIST_SPACE = re.compile(r"\s*,?\s*")
@@ -27,7 +27,7 @@ def faults_of(place: object) -> Iterator[None]:
     try:
         yield
     except ValidationError as error:
-        detail = invalid([{**one, "loc": ("body", *one["loc"])} for one in error.errors()]).detail
+        detail = invalid_body(error).detail
         raise InputError(f"{place}: {detail.removeprefix('body: ')}") from None
     except Problem as problem:
         raise InputError(f"{place}: {problem.detail.removeprefix('body: ')}") from None

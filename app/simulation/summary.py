@@ -7,17 +7,13 @@ from rich.console import Group
 from rich.table import Table
 from rich.text import Text
 
+from app.integrations.text import printable
 from app.schemas.fields import moment
 from app.simulation.comparison import Comparison
 
 BASELINES = {"booking_rule": "the booking rule", "fixed_hours": "fixed hours"}
 MOST_REFUSALS_SHOWN = 10
 NOTABLE_DISCOMFORT_KH = 1.0
-
-
-def printable(text: str) -> str:
-    """Users' text, with nothing that a terminal or an XML parser would act on."""
-    return "".join(character if character.isprintable() else " " for character in text)
 
 
 def counted(count: int, noun: str) -> str:

@@ -76,14 +76,18 @@ def read_components(text: str, most_events: int) -> list[Component]:
         elif stack and name in _WANTED:
             stack[-1].properties.setdefault(name, []).append(_property(line, rest, plain=found[2] == ":"))
     if not stack and not calendars:
-        kind = " It looks like a web page: use the calendar's ICS link." * text.lstrip().startswith("<")
-        if text.lstrip()[:15].upper() == "BEGIN:VCALENDAR":
-            raise FileError("The file has lost its line ends. With curl, send it with --data-binary and not -d.")
-        raise FileError(f"The file is not iCalendar, since it has no BEGIN:VCALENDAR.{kind}")
+        raise FileError(_why_no_calendar(text.lstrip()))
     if stack:
         # Taking what is there would cancel the bookings of all that is missing.
         raise FileError("The file ends before END:VCALENDAR, so it was cut short. Export it again.")
     return calendars
+
+
+def _why_no_calendar(text: str) -> str:
+    if text[:15].upper() == "BEGIN:VCALENDAR":
+        return "The file has lost its line ends. With curl, send it with --data-binary and not -d."
+    advice = " It looks like a web page: use the calendar's ICS link." if text.startswith("<") else ""
+    return f"The file is not iCalendar, since it has no BEGIN:VCALENDAR.{advice}"
 
 
 def _unfolded(text: str) -> Iterator[tuple[int, str]]:

@@ -126,19 +126,7 @@ class _Reader:
 
     def event(self, source: Component) -> Event:
         state = "cancelled" if self._cancels else _state(source)
-        start, end, replaces = (self._first(source, name) for name in ("DTSTART", "DTEND", "RECURRENCE-ID"))
-        # A cancellation need not say when the event was.
-        start = start or replaces or (When(datetime.fromisoformat("1970-01-01")) if state == "cancelled" else None)
-        if start is None:
-            raise ValueError("it has no DTSTART")
-        if (
-            source.word("X-MICROSOFT-CDO-ALLDAYEVENT") == "TRUE"
-            and end
-            and start.wall.time() == end.wall.time() == time()
-        ):
-            start, end = (When(one.wall, whole_day=True) for one in (start, end))
-        if end and _is_before(end, start):
-            raise ValueError("DTEND is before DTSTART")
+        start, end, replaces = self._times(source, state)
         if source.all("EXRULE"):
             raise ValueError("EXRULE is obsolete; use EXDATE")
         rules = tuple(_rule(one.value, start) for one in source.all("RRULE") if one.value.strip())
@@ -160,6 +148,20 @@ class _Reader:
                 one.parameters.get("RANGE", "").upper() == "THISANDFUTURE" for one in source.all("RECURRENCE-ID")
             ),
         )
+
+    def _times(self, source: Component, state: State) -> tuple[When, When | None, When | None]:
+        """The start, the end, and the occurrence that the event replaces."""
+        start, end, replaces = (self._first(source, name) for name in ("DTSTART", "DTEND", "RECURRENCE-ID"))
+        # A cancellation need not say when the event was.
+        start = start or replaces or (When(datetime.fromisoformat("1970-01-01")) if state == "cancelled" else None)
+        if start is None:
+            raise ValueError("it has no DTSTART")
+        all_day = source.word("X-MICROSOFT-CDO-ALLDAYEVENT") == "TRUE"
+        if all_day and end and start.wall.time() == end.wall.time() == time():
+            start, end = (When(one.wall, whole_day=True) for one in (start, end))
+        if end and _is_before(end, start):
+            raise ValueError("DTEND is before DTSTART")
+        return start, end, replaces
 
     def _first(self, source: Component, name: str) -> When | None:
         try:

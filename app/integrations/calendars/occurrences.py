@@ -18,7 +18,7 @@ from app.thermal.timeline import DAY
 FINITE_REACH_S = 3653 * DAY
 ROLLING_REACH_S = 400 * DAY
 MOST_OCCURRENCES = 20_000
-_WORK_AN_EVENT = 500
+_WORK_PER_EVENT = 500
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +33,7 @@ class Occurrence:
 
 def occurrences(calendar: Calendar, timezone: ZoneInfo, now: int) -> list[Occurrence]:
     """Those that are neither free nor cancelled and end after `now`, in order. Long ones come a week at a time."""
-    budget = Budget(Budget.left + _WORK_AN_EVENT * len(calendar.events))
+    budget = Budget(Budget.left + _WORK_PER_EVENT * len(calendar.events))
     zones, by_uid, found = Zones(timezone, calendar.zones, budget), defaultdict(list), list[Occurrence]()
     for event in calendar.events:
         by_uid[event.uid].append(event)

@@ -210,10 +210,7 @@ def _days_of(
 
 def read_rule(text: str) -> Rule:
     parts = _parts(text)
-    frequency, written = (
-        parts.get("FREQ"),
-        ";".join(f"{k}={v}" for k, v in parts.items() if k not in ("COUNT", "UNTIL")),
-    )
+    frequency = parts.get("FREQ")
     if frequency in ("SECONDLY", "MINUTELY"):
         raise RuleError(f"FREQ={frequency} repeats too often for a room; the shortest is FREQ=HOURLY")
     if frequency not in _FREQUENCIES:
@@ -227,7 +224,7 @@ def read_rule(text: str) -> Rule:
     if (a_day := hours * len(by.get("BYMINUTE", [0])) * len(by.get("BYSECOND", [0]))) > MOST_STARTS_A_DAY:
         raise RuleError(f"it repeats too often for a room: {a_day:,} times a day, and the limit is {MOST_STARTS_A_DAY}")
     rule = Rule(
-        text=written,
+        text=";".join(f"{name}={value}" for name, value in parts.items() if name not in ("COUNT", "UNTIL")),
         frequency=frequency,
         count=by.pop("COUNT", [None])[0],
         until=_until(parts["UNTIL"]) if "UNTIL" in parts else None,

@@ -5,13 +5,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta
 from functools import cache, partial
-from zoneinfo import ZoneInfo, available_timezones
+from zoneinfo import ZoneInfo
 
 from icalendar import vUTCOffset
 from icalendar.timezone.windows_to_olson import WINDOWS_TO_OLSON
 
 from app.integrations.calendars.components import Component
 from app.integrations.calendars.rules import Budget, RuleError, ToEpoch, read_rule, read_time
+from app.schemas.fields import timezone_names
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ Definition = tuple[Observance, ...]
 
 @cache
 def _known() -> dict[str, str]:
-    iana = {name: name for name in available_timezones() - {"localtime", "Factory"}}
+    iana = {name: name for name in timezone_names()}
     return {name.casefold(): key for name, key in (iana | WINDOWS_TO_OLSON).items()}
 
 
