@@ -30,7 +30,7 @@ def take_in(
     if not earliest:
         return [], []
     occupancy.reopen(session, [(room.pk, time - LONGEST_WAIT_S) for room, time in earliest.items()])
-    entered, left = _changed(runtime, session, building, list(earliest), now)
+    entered, left = _entered_and_left(runtime, session, building, list(earliest), now)
     # History that arrives late changes the forecast itself, and not just where it starts from.
     taught = [room for room, time in earliest.items() if room.spec.occupancy.regime and time < now - LONGEST_WAIT_S]
     urgent = entered[:MOST_AT_ONCE]
@@ -43,10 +43,13 @@ def take_in(
     return urgent, waiting
 
 
-def _changed(
+def _entered_and_left(
     runtime: Runtime, session: Session, building: Building, rooms: Sequence[Room], now: int
 ) -> tuple[list[Room], list[Room]]:
-    """The rooms whose plans provide for too few, and those whose people have gone. Fewer can wait for the next step."""
+    """The rooms that have more people than their plans provide for, and those that are empty again.
+
+    A room that merely has fewer people than planned can wait for the next step.
+    """
     query = select(PlanRow.room_pk, PlanRow.steps["walk_in"]).where(PlanRow.room_pk.in_([room.pk for room in rooms]))
     planned = {pk: Visit(*visit) for pk, visit in session.execute(query) if visit}
     sensed, step_end = walk_ins(runtime, session, rooms, now), building.policy.grid.ceil(now + 1)

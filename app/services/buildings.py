@@ -40,7 +40,7 @@ def put_building(runtime: Runtime, building_id: str, spec: BuildingSpec) -> tupl
             row = row or BuildingRow(id=building_id)
             row.spec, row.version, row.weather_version = document, version, version
             session.add(row)
-            # The old plans may break the new bands, so they go in this transaction.
+            # The old plans may break the new bands, so they are replaced in this transaction.
             building = load_building(runtime, session, building_id)
             for room in building.rooms:
                 if room.space.hours:

@@ -38,7 +38,7 @@ def make_way(diary: Diary, room: Room) -> None:
 
 
 def clashes_in(diary: Diary, room: Room) -> tuple[int, list[Clash]]:
-    """How many there are, and the first of them by name."""
+    """How many of the room's events clash, and the earliest of them with the bookings that they overlap."""
 
     def named(row: BookingRow) -> dict[str, Any]:
         start, end = (moment(time, diary.building.timezone) for time in (row.starts_at, row.ends_at))

@@ -117,17 +117,17 @@ def fetch_due(runtime: Runtime, building_id: str) -> bool:
             )
         if provider is None:
             return False
-        answer = _ask(runtime, building, provider)
+        answer = _fetch(runtime, building, provider)
         with runtime.transaction() as session:
             building = load_building(runtime, session, building_id, lock=True)
             row = _source(session, building)
             if row.enabled and row.provider == provider:
-                _take(session, building, row, answer, runtime.now(session))
+                _record_fetch(session, building, row, answer, runtime.now(session))
         return True
     return False
 
 
-def _ask(runtime: Runtime, building: Building, provider: str) -> ServiceForecast | Exception:
+def _fetch(runtime: Runtime, building: Building, provider: str) -> ServiceForecast | Exception:
     settings, place = runtime.settings, (building.spec.latitude, building.spec.longitude)
     key = settings.open_meteo_key.get_secret_value() if settings.open_meteo_key else None
     try:
@@ -138,7 +138,7 @@ def _ask(runtime: Runtime, building: Building, provider: str) -> ServiceForecast
         return error
 
 
-def _take(
+def _record_fetch(
     session: Session, building: Building, row: WeatherSourceRow, answer: ServiceForecast | Exception, now: int
 ) -> None:
     if isinstance(answer, Exception):

@@ -83,7 +83,7 @@ def store_readings(runtime: Runtime, vetted: Vetting, warnings: list[str]) -> Re
             around = _around(session, {room: spans[room.pk] for room in building.rooms if room.pk in spans})
             flagged += [one for room, own in around.items() for one in _flagged(building, room, own, *spans[room.pk])]
             building = load_building(runtime, session, name, lock=True)
-            drifted = _outdate(runtime, session, building, around, outdoor=name in outdoors)
+            drifted = _mark_drifted(runtime, session, building, around, outdoor=name in outdoors)
             earliest = {room: first_sighted[room.pk] for room in building.rooms if room.pk in first_sighted}
             done, waiting = arrivals.take_in(runtime, session, building, earliest, runtime.now(session))
             replanned += [room.id for room in (*drifted, *done, *waiting)]
@@ -163,7 +163,7 @@ def _flagged(building: Building, room: Room, readings: Readings, start: int, end
             yield Flagged(room=room.id, flag=flag, readings=len(times), first=first, last=last)
 
 
-def _outdate(
+def _mark_drifted(
     runtime: Runtime, session: Session, building: Building, readings: Mapping[Room, Readings], *, outdoor: bool
 ) -> list[Room]:
     """Mark the plans that have to follow the new temperatures, and return the rooms that cannot wait."""

@@ -66,6 +66,7 @@ def _revisions(session: Session, building_id: str) -> dict[int, int]:
 
 
 def _refresh_some(runtime: Runtime, building_id: str, *, inline: bool) -> bool:
+    """Replan one lot of the rooms that are due. False if there was none that this caller should take on."""
     with runtime.transaction() as session:
         building, now = load_building(runtime, session, building_id), runtime.now(session)
         rooms = due_rooms(session, building, now)[: None if building.coupled else _ROOMS_A_COMMIT]

@@ -3,8 +3,11 @@
 from dataclasses import replace
 from statistics import mode
 
+import numpy as np
+
 from app.scheduling.draft import Option, Task
 from app.scheduling.model import Request, Slot
+from app.scheduling.recurring import seated
 from app.scheduling.repair import place
 from app.schemas.bookings import BookingChange, MeetingRequest, Window
 from app.schemas.errors import Conflict, Invalid
@@ -13,6 +16,7 @@ from app.services import series
 from app.services.catalogue import Building
 from app.services.diary import Diary
 from app.services.movables import make_room
+from app.services.patterns import diary_between
 from app.services.prices import Prices
 from app.services.sites import load_site, read_request
 from app.services.stored_requests import as_requested
@@ -29,7 +33,7 @@ def change_one(
     if request is None:
         diary.describe(row, body)
         return
-    option = _within_own_slot(diary, row, request, prices) or _new_option(diary, row, request, favoured_pk)
+    option = _in_own_room(diary, row, request, prices) or _new_option(diary, row, request, favoured_pk)
     if option is None:
         raise diary.refusal(request, [row.id])
     diary.book(body, request, option, row)
@@ -63,7 +67,7 @@ def price_following(diary: Diary, whole: SeriesRow, since: int, change: BookingC
         # With no lock, the booking may be in a room that is newer than our copy of the building.
         if row.starts_at > diary.now and row.room_pk in diary.building.index_of:
             _, request = _asked(diary, row, change)
-            if request and (slot := _own_slot(diary.building, row, request)):
+            if request and (slot := _own_slot(diary, row, request)):
                 meetings[row.id] = request, slot
     prices.of(diary, list(meetings.values()), list(meetings))
 
@@ -111,19 +115,32 @@ def _keeps_start(row: BookingRow, request: Request) -> bool:
     return request.windows == ((row.starts_at, row.starts_at + request.duration_s),)
 
 
-def _own_slot(building: Building, row: BookingRow, request: Request) -> Slot | None:
-    """The request's slot, if it is for a fixed time inside the booking's and its room still suits."""
+def _is_inside(row: BookingRow, request: Request) -> bool:
+    """Whether the request is for a fixed time within the booking's own."""
     (start, end), *others = request.windows
-    fixed_inside = not others and end - start == request.duration_s and row.starts_at <= start and end <= row.ends_at
-    if fixed_inside and request.suits(building.room_by_pk(row.room_pk).space):
-        return Slot(building.index_of[row.room_pk], start)
+    return not others and end - start == request.duration_s and row.starts_at <= start and end <= row.ends_at
+
+
+def _own_slot(diary: Diary, row: BookingRow, request: Request) -> Slot | None:
+    """The slot to try first: the booking's room if it still suits, for part of its time or for longer."""
+    building, extended = diary.building, _keeps_start(row, request) and row.starts_at > diary.now
+    if (extended or _is_inside(row, request)) and request.suits(building.room_by_pk(row.room_pk).space):
+        return Slot(building.index_of[row.room_pk], request.windows[0][0])
     return None
 
 
-def _within_own_slot(diary: Diary, row: BookingRow, request: Request, prices: Prices) -> Option | None:
+def _may_stay(diary: Diary, row: BookingRow, request: Request, slot: Slot) -> bool:
     """Time that a booking already holds stays its own, even if it has passed or the room's buffer has grown."""
-    slot = _own_slot(diary.building, row, request)
-    if slot is None or bookings.engagements(diary.session, request.attendees, request.windows, [row.id]):
+    if _is_inside(row, request):
+        return not bookings.engagements(diary.session, request.attendees, request.windows, [row.id])
+    here = replace(request, rooms=frozenset([diary.building.rooms[slot.room].id]))
+    site = diary_between(diary, here, slot.start, slot.start, [row.id])
+    return seated(site, here, np.array([slot.start]), slot.room).tolist() == [slot.room]
+
+
+def _in_own_room(diary: Diary, row: BookingRow, request: Request, prices: Prices) -> Option | None:
+    slot = _own_slot(diary, row, request)
+    if slot is None or not _may_stay(diary, row, request, slot):
         return None
     if slot.start + request.duration_s <= diary.now:
         share = request.duration_s / (row.ends_at - row.starts_at)

@@ -105,7 +105,7 @@ def delete_tariff(runtime: Runtime, building_id: str) -> None:
 
 
 def _changed(runtime: Runtime, session: Session, building: Building) -> Building:
-    """The old plans may break a new cap, so they go in this transaction."""
+    """The old plans may break a new cap, so they are replaced in this transaction."""
     next_version(session, building)
     building = load_building(runtime, session, building.id)
     replan_all(runtime, session, building)

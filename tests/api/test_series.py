@@ -174,9 +174,9 @@ def test_a_long_series_is_priced_while_others_can_book_and_yields_to_what_they_b
     monkeypatch.setattr(prices, "appraise", watched)
     daily = {"rrule": "FREQ=DAILY;COUNT=13", "rooms": ["r1"]}
     first = hq.book("09:00", "10:00", **daily)
-    for change in ({"headcount": 3}, meeting("11:00", "12:00")):
+    for change in ({"headcount": 3}, {"duration_minutes": 90}, meeting("11:00", "12:00")):
         hq.call("PATCH", f"/bookings/{first['id']}", change, params={"scope": "following"})
-    assert priced == [(13, True)] * 3
+    assert priced == [(13, True)] * 4
     assert [(one["start"][11:16], one["headcount"]) for one in hq.bookings()] == [("11:00", 3)] * 13
 
     intruders.append(meeting("14:30", "15:30", day="2027-07-20", rooms=["r1"]))
