@@ -20,11 +20,10 @@ from app.learning.history import History, align
 from app.learning.kalman import forecast_origins, track
 from app.learning.readings import MEASUREMENTS, Readings
 from app.services.hindsight import PUBLISHED, expected_of
-from app.thermal.air import AIR_KG_M3
 from app.thermal.arrays import Floats, Ints
 from app.thermal.climate import FIELDS, Climate, Points
 from app.thermal.equipment import size_box
-from app.thermal.room import CONSTRUCTIONS, Room, Wall
+from app.thermal.room import AIR_KG_M3, CONSTRUCTIONS, Room, Wall
 from app.thermal.timeline import DAY, HOUR
 from app.thermal.zone import Zone
 from benchmarks.data import data_file

@@ -1,6 +1,5 @@
-"""Calls URLs that users supply, without letting them reach the service's own network.
+"""Calls other servers, at permitted addresses only and within limits on time and size.
 
-`allowed` lists the internal host names, addresses and networks that an admin has opened.
 Public hosts are called through `HTTPS_PROXY`, if there is one, under the same rule.
 """
 
@@ -11,103 +10,31 @@ import socket
 import ssl
 import zlib
 from collections.abc import Collection, Mapping
-from contextlib import aclosing, closing, suppress
+from contextlib import aclosing, closing
 from email.utils import parsedate_to_datetime
 from functools import cache
-from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
+from ipaddress import ip_address
 from typing import NamedTuple
 
 import httpx
 
 from app import __version__
+from app.integrations.destinations import (
+    Address,
+    OutboundError,
+    check_url,
+    evident_addresses,
+    is_listed,
+    is_public,
+    permitted_among,
+)
 from app.integrations.proxy import naming, proxy_for
 
-Address = IPv4Address | IPv6Address
-
 USER_AGENT = f"Thermobook/{__version__}"
-LONGEST_URL = 2000
 MOST_REDIRECTS = 5
 _CONNECT_S = 5
-# `is_global` is true of these in some versions of Python. The second is Azure's host agent.
-_ALSO_INTERNAL = (ip_network("192.0.0.0/24"), ip_network("168.63.129.16/32"))
-_GLOBAL_UNICAST, _NAT64 = ip_network("2000::/3"), ip_network("64:ff9b::/96")
 # All that another origin is told, after a redirect.
 _PUBLIC_HEADERS = (b"accept", b"user-agent", b"if-none-match", b"if-modified-since")
-
-
-class OutboundError(Exception):
-    """A call was refused or failed. The message names the host, but never the path or query, which may be secret."""
-
-
-def is_permitted(host: str, address: Address, allowed: Collection[str]) -> bool:
-    """Whether `host` may be called at `address`."""
-    return _is_public(address) or _is_listed(host, allowed) or any(_holds(entry, address) for entry in allowed)
-
-
-def _is_listed(host: str, allowed: Collection[str]) -> bool:
-    return any(entry.lower().rstrip(".") == host.lower().rstrip(".") for entry in allowed)
-
-
-def _holds(entry: str, address: Address) -> bool:
-    try:
-        return _carried(address) in ip_network(entry, strict=False)
-    except ValueError:
-        return False
-
-
-def _is_public(address: Address) -> bool:
-    address = _carried(address)
-    if isinstance(address, IPv6Address):
-        return address.is_global and address in _GLOBAL_UNICAST
-    return address.is_global and not address.is_multicast and not any(address in one for one in _ALSO_INTERNAL)
-
-
-def _carried(address: Address) -> Address:
-    """The IPv4 address that an IPv6 one stands for, if there is one."""
-    if isinstance(address, IPv4Address):
-        return address
-    if address in _NAT64:
-        return IPv4Address(address.packed[-4:])
-    return address.ipv4_mapped or address.sixtofour or address
-
-
-def check_url(url: str, allowed: Collection[str]) -> httpx.URL:
-    """Refuse what is wrong on its face. It looks no name up: a name's addresses are checked at each call."""
-    if len(url) > LONGEST_URL:
-        raise OutboundError(f"The URL is longer than {LONGEST_URL:,} characters.")
-    try:
-        parsed = httpx.URL(url)
-        usable = parsed.scheme in ("http", "https") and parsed.host and 0 < _port(parsed) < 2**16
-        host = parsed.raw_host.decode("ascii")
-    except (httpx.InvalidURL, ValueError):
-        usable = False
-    if not usable or not re.fullmatch(r"([\w-]{1,63}\.)*[\w-]{1,63}\.?|[0-9a-fA-F.]*:[0-9a-fA-F:.]+", host):
-        raise OutboundError("The URL must begin with https:// or http:// and a host, as in https://example.com/path.")
-    if evident := _evident_addresses(host):
-        _permitted(host, evident, allowed)
-    return parsed
-
-
-def _port(url: httpx.URL) -> int:
-    return url.port if url.port is not None else 443 if url.scheme == "https" else 80
-
-
-def _evident_addresses(host: str) -> list[Address]:
-    name = host.rstrip(".")
-    if name.rpartition(".")[2] == "localhost":
-        return [IPv4Address("127.0.0.1"), IPv6Address("::1")]
-    with suppress(ValueError):
-        return [ip_address(name)]
-    with suppress(OSError):
-        # Resolvers also read 2130706433 and 0x7f.1 as addresses.
-        return [IPv4Address(socket.inet_aton(name))]
-    return []
-
-
-def _permitted(host: str, addresses: list[Address], allowed: Collection[str]) -> list[Address]:
-    if kept := [address for address in addresses if is_permitted(host, address, allowed)]:
-        return kept
-    raise OutboundError(f"{host} is an internal address. An admin can allow it in THERMOBOOK_OUTBOUND_ALLOW.")
 
 
 def fetch(
@@ -249,16 +176,16 @@ async def _routes(url: httpx.URL, allowed: Collection[str]) -> list[_Route]:
         proxy = proxy_for(url)
     except ValueError:
         raise OutboundError("HTTPS_PROXY must be an address such as http://proxy.example.com:3128.") from None
-    addresses = _evident_addresses(host) or await _look_up(host)
-    if proxy and _is_listed(host, allowed) and all(map(_is_public, addresses)):
+    addresses = evident_addresses(host) or await _look_up(host)
+    if proxy and is_listed(host, allowed) and all(map(is_public, addresses)):
         return [_Route(host, proxy)]
     if not addresses:
         advice = " To have the proxy look it up, list it in THERMOBOOK_OUTBOUND_ALLOW." if proxy else ""
         raise OutboundError(f"The name {host} could not be found.{advice}")
     # httpcore cannot ask a proxy for an IPv6 address: it leaves out the brackets.
     return [
-        _Route(str(address), proxy if address.version == 4 and _is_public(address) else None)
-        for address in _permitted(host, addresses, allowed)
+        _Route(str(address), proxy if address.version == 4 and is_public(address) else None)
+        for address in permitted_among(host, addresses, allowed)
     ]
 
 

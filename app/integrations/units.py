@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from app.thermal.air import AIR_KG_M3
+from app.thermal.room import AIR_KG_M3
 
 
 class Unit(NamedTuple):

@@ -8,6 +8,7 @@ import httpx
 from pydantic_core import from_json
 
 from app.integrations import nws, open_meteo, outbound
+from app.integrations.destinations import OutboundError
 from app.integrations.forecasts import ServiceForecast
 from app.integrations.text import FileError, printable
 
@@ -15,7 +16,7 @@ MOST_BYTES = 4 * 2**20
 TIME_LIMIT_S = 15
 
 
-class Unavailable(outbound.OutboundError):
+class Unavailable(OutboundError):
     """The service answered with an error."""
 
     def __init__(self, message: str, retry_after_s: int) -> None:
@@ -67,7 +68,7 @@ def _get(url: str, allowed: Collection[str], accept: str, key: str | None = None
         document = from_json(response.content)
     try:
         outbound.require_success(response)
-    except outbound.OutboundError as error:
+    except OutboundError as error:
         reason = _reason(document, key) if isinstance(document, dict) else ""
         raise Unavailable(f"{error} {reason}".strip(), outbound.retry_after_s(response)) from None
     if not isinstance(document, dict):

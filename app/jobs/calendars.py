@@ -2,7 +2,7 @@
 
 from procrastinate import App
 
-from app.services import calendars, series, subscriptions
+from app.services import calendars, series_rolling, subscriptions
 from app.services.runtime import Runtime
 from app.store import queue
 
@@ -20,5 +20,5 @@ def register(app: App, runtime: Runtime) -> None:
     @app.periodic(cron="23 * * * *")
     @app.task(name="roll_series_forward", queue=queue.SEARCHES, lock="roll_series_forward")
     def roll_series_forward(timestamp: int) -> None:
-        series.roll_forward(runtime)
+        series_rolling.roll_forward(runtime)
         calendars.roll_forward(runtime)

@@ -10,7 +10,8 @@ from app.schemas.fields import Page
 from app.schemas.queries import Paging
 from app.services.catalogue import Building, load_building
 from app.services.paging import BY_NAME, page_by
-from app.services.planning import make_plans, store_plans
+from app.services.plan_rows import store_plans
+from app.services.planning import make_plans
 from app.services.refresh import INLINE_S, mark_outdated, refresh
 from app.services.runtime import Runtime
 from app.services.stranding import keep_bookings

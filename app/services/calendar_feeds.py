@@ -1,6 +1,5 @@
 """Bookings as iCalendar: one at a time, a room's, and a room's behind a token that needs no key."""
 
-import hashlib
 import secrets
 
 from sqlalchemy import delete, select
@@ -12,6 +11,7 @@ from app.schemas.errors import NotFound
 from app.schemas.fields import Page, moment
 from app.schemas.queries import Paging
 from app.services.catalogue import load_building, load_room
+from app.services.keys import digest
 from app.services.lookup import find
 from app.services.paging import BY_UUID, page_by
 from app.services.runtime import Runtime
@@ -23,10 +23,6 @@ from app.thermal.timeline import DAY
 
 PAST_SHOWN_S = 31 * DAY
 _STATUS = {bookings.CONFIRMED: "CONFIRMED", bookings.CLASHING: "TENTATIVE"}
-
-
-def _digest(token: str) -> bytes:
-    return hashlib.sha256(token.encode(errors="replace")).digest()
 
 
 def _name(room: RoomRow) -> str:
@@ -55,7 +51,7 @@ def room_calendar(runtime: Runtime, room_id: str) -> bytes:
 
 def feed_calendar(runtime: Runtime, token: str) -> bytes:
     feed = CalendarFeedRow
-    query = select(RoomRow, feed.titles).join(feed).where(feed.sha256 == _digest(token), ~RoomRow.deleted)
+    query = select(RoomRow, feed.titles).join(feed).where(feed.sha256 == digest(token), ~RoomRow.deleted)
     with runtime.transaction() as session:
         if (found := session.execute(query).first()) is None:
             raise NotFound("feed", "at this address; it may have been revoked")
@@ -76,7 +72,7 @@ def create_feed(runtime: Runtime, room_id: str, body: FeedRequest, base_url: str
     token = secrets.token_hex(24)
     with runtime.transaction() as session:
         _, room = load_room(runtime, session, room_id)
-        session.add(row := CalendarFeedRow(room_pk=room.pk, sha256=_digest(token), **dict(body)))
+        session.add(row := CalendarFeedRow(room_pk=room.pk, sha256=digest(token), **dict(body)))
         session.flush()
         return NewFeed(**dict(_view(room.id, row)), url=f"{base_url.rstrip('/')}/feeds/{token}.ics")
 

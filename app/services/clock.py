@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 from app.schemas.errors import Conflict, Invalid, NotFound
 from app.schemas.fields import epoch, moment
 from app.schemas.system import ClockView
-from app.services import calendars, calibrations, series
+from app.services import calendars, calibrations, series_rolling
 from app.services.attendance import take_attendance
 from app.services.catalogue import load_building
 from app.services.refresh import building_ids, mark_rooms_outdated, refresh
@@ -50,7 +50,7 @@ def set_clock(runtime: Runtime, time: datetime) -> ClockView:
         if not clock.was_set:
             _forget_the_frozen_time(session, now)
         clock.now, clock.was_set = now, True
-    series.roll_forward(runtime)
+    series_rolling.roll_forward(runtime)
     calendars.roll_forward(runtime)
     calibrations.run_due(runtime)
     for building_id in building_ids(runtime):

@@ -12,6 +12,7 @@ from sqlalchemy import ColumnElement, and_, delete, func, or_, select, update
 from sqlalchemy.orm import Session
 
 from app.integrations import outbound
+from app.integrations.destinations import OutboundError
 from app.integrations.standard_webhooks import signed_headers
 from app.services.runtime import Runtime
 from app.store import queue
@@ -97,7 +98,7 @@ def _send(runtime: Runtime, webhook: WebhookRow, delivery: DeliveryRow, now: int
     try:
         response = outbound.post(webhook.url, runtime.settings.outbound_allow, body, headers=headers)
         return Outcome(outbound.require_success(response).status_code, None)
-    except outbound.OutboundError as error:
+    except OutboundError as error:
         if response is None:
             return Outcome(None, str(error))
         hint = " Redirects are not followed, so change the webhook's URL." if response.is_redirect else ""

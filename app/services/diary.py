@@ -23,13 +23,11 @@ from app.services.lookup import find
 from app.services.planning import replan_for
 from app.services.runtime import Runtime
 from app.services.sites import load_site
-from app.services.stored_requests import as_requested, stored_request
+from app.services.stored_requests import stored_request
 from app.store import bookings, queue
 from app.store.tables.bookings import BookingRow
 from app.store.tables.calendars import SeriesRow
 from app.thermal.timeline import DAY, HOUR
-
-__all__ = ["Diary", "as_requested", "booking_view", "option_view"]
 
 # The search for better rooms waits this long, so that a burst of changes causes one.
 SETTLE_S = 2

@@ -34,20 +34,20 @@ class Caller:
     rate_per_minute: int | None = None
 
 
-def _digest(key: str) -> bytes:
+def digest(key: str) -> bytes:
     return hashlib.sha256(key.encode(errors="surrogateescape")).digest()
 
 
 def configured_caller(runtime: Runtime, key: str) -> Caller | None:
     """The admin, if this is `THERMOBOOK_ADMIN_KEY`. That key is never stored."""
     configured = runtime.settings.admin_key
-    matches = configured is not None and hmac.compare_digest(_digest(key), _digest(configured.get_secret_value()))
+    matches = configured is not None and hmac.compare_digest(digest(key), digest(configured.get_secret_value()))
     return Caller("THERMOBOOK_ADMIN_KEY", "admin") if matches else None
 
 
 def stored_caller(runtime: Runtime, key: str) -> Caller | None:
     with closing(runtime.prompt_engine.raw_connection()) as connection:
-        rows = fetch(connection, _LIVE_KEY, {"digest": _digest(key)})
+        rows = fetch(connection, _LIVE_KEY, {"digest": digest(key)})
     if not rows:
         return None
     ((key_id, role, buildings, rate_per_minute),) = rows
@@ -69,7 +69,7 @@ def _view(row: KeyRow) -> KeyView:
 
 def _add(session: Session, spec: KeySpec) -> NewKey:
     key = f"tb_{secrets.token_hex(24)}"
-    row = KeyRow(sha256=_digest(key), prefix=key[:9], **spec.model_dump())
+    row = KeyRow(sha256=digest(key), prefix=key[:9], **spec.model_dump())
     session.add(row)
     session.flush()
     return NewKey(**dict(_view(row)), key=key)

@@ -5,8 +5,8 @@ from contextlib import suppress
 from sqlalchemy import ColumnElement, delete, select, update
 from sqlalchemy.orm import Session
 
+from app.integrations.destinations import OutboundError, check_url
 from app.integrations.forecasts import ServiceForecast
-from app.integrations.outbound import OutboundError, check_url
 from app.integrations.text import FileError
 from app.integrations.weather_services import Unavailable, fetch_nws, fetch_open_meteo
 from app.schemas.errors import Conflict, NotFound

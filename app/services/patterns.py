@@ -13,7 +13,8 @@ import numpy as np
 
 from app.control.problem import meetings_of
 from app.integrations.calendars.occurrences import FINITE_REACH_S, ROLLING_REACH_S
-from app.integrations.calendars.rules import Budget, Rule, RuleError, read_rule
+from app.integrations.calendars.rule_text import read_rule
+from app.integrations.calendars.rules import Budget, Rule, RuleError
 from app.integrations.calendars.zones import in_zone
 from app.scheduling.candidates import possible_starts
 from app.scheduling.model import Request, Site, Slot

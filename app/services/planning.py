@@ -12,10 +12,8 @@ from app.control.planner import resumed_plan
 from app.services.catalogue import Building, Room
 from app.services.instruments import timed
 from app.services.outlook import load_outlook
-from app.services.plan_rows import Replanned, as_rows
-from app.services.plan_rows import store_plans as store_plans
+from app.services.plan_rows import Replanned, as_rows, store_plans
 from app.services.room_plans import Effort, RoomPlan, RoomPlanner
-from app.services.room_plans import sensor_warnings as sensor_warnings
 from app.services.runtime import Runtime
 from app.services.together import Together
 from app.store import queue

@@ -10,7 +10,8 @@ from sqlalchemy.orm import Session
 
 from app.schemas.errors import NotFound
 from app.services.catalogue import Building, Room, load_building
-from app.services.planning import make_plans, store_plans
+from app.services.plan_rows import store_plans
+from app.services.planning import make_plans
 from app.services.runtime import Runtime
 from app.store import queue
 from app.store.tables.base import VERSIONS

@@ -135,7 +135,7 @@ def _may_stay(diary: Diary, row: BookingRow, request: Request, slot: Slot) -> bo
         return not bookings.engagements(diary.session, request.attendees, request.windows, [row.id])
     here = replace(request, rooms=frozenset([diary.building.rooms[slot.room].id]))
     site = diary_between(diary, here, slot.start, slot.start, [row.id])
-    return seated(site, here, np.array([slot.start]), slot.room).tolist() == [slot.room]
+    return int(seated(site, here, np.array([slot.start]), slot.room)[0]) == slot.room
 
 
 def _in_own_room(diary: Diary, row: BookingRow, request: Request, prices: Prices) -> Option | None:

@@ -9,7 +9,8 @@ from app.schemas.rooms import RoomSpec
 from app.schemas.sheets import ImportQuery, RoomImport
 from app.services.catalogue import Building, load_building
 from app.services.kernels import needs_building_kernels, warm_up_building
-from app.services.planning import make_plans, store_plans
+from app.services.plan_rows import store_plans
+from app.services.planning import make_plans
 from app.services.refresh import INLINE_S, refresh
 from app.services.rooms import checked_room, store_rooms
 from app.services.runtime import Runtime

@@ -21,7 +21,8 @@ from app.services.catalogue import (
 )
 from app.services.kernels import needs_building_kernels, warm_up_building
 from app.services.paging import BY_NAME, page, read_cursor
-from app.services.planning import make_plans, store_plans
+from app.services.plan_rows import store_plans
+from app.services.planning import make_plans
 from app.services.refresh import mark_outdated
 from app.services.runtime import Runtime
 from app.services.stranding import keep_bookings, require_empty

@@ -1,33 +1,30 @@
-"""Recurring meetings. Each occurrence is a booking, and a series books more of them as time passes."""
+"""Recurring meetings. Each occurrence is a booking of its own."""
 
-import logging
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
+from datetime import date
 from functools import partial
 from uuid import UUID, uuid4
 from zoneinfo import ZoneInfo
 
-import numpy as np
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
-from app.integrations.calendars.occurrences import ROLLING_REACH_S
-from app.integrations.calendars.rules import Budget, Rule, RuleError, read_rule
+from app.integrations.calendars.rule_text import read_rule
+from app.integrations.calendars.rules import Budget, Rule
 from app.scheduling.draft import Option
 from app.scheduling.model import Request
 from app.schemas.bookings import MeetingRequest, MissedOccurrence, Quote, SeriesBooking, SeriesView
-from app.schemas.errors import Conflict, Problem
+from app.schemas.errors import Conflict
 from app.schemas.fields import moment
 from app.services import idempotency
-from app.services.appraisal import appraise
 from app.services.booking_views import booking_view
 from app.services.catalogue import Building, load_building, named_building
 from app.services.diary import Diary, find_with_diary
 from app.services.idempotency import Answer, Claim
 from app.services.lookup import find
-from app.services.patterns import MOST_AT_ONCE, Choice, Pattern, SeriesSearch, diary_between, requested_rule, seat
+from app.services.patterns import MOST_AT_ONCE, Choice, Pattern, SeriesSearch, requested_rule
 from app.services.prices import Prices
 from app.services.runtime import Runtime
 from app.services.sites import read_request
@@ -37,11 +34,8 @@ from app.store.tables.bookings import BookingRow
 from app.store.tables.calendars import SeriesRow
 from app.store.tables.sites import RoomRow
 
-# A series rolls forward by this much at a time.
-_STRIDE = timedelta(days=7)
 # A series this short is priced in less time than it takes to search twice, so all of it is done under the lock.
 _FEW = 12
-log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,7 +116,7 @@ def _adopt(diary: Diary, series: SeriesRow, body: MeetingRequest, choice: Choice
     series.booked_through = choice.covered if pattern.goes_past(choice.covered) else None
     series.skip_conflicts = body.skip_conflicts
     redescribe(diary, series, body, diary.building.rooms[choice.home].pk)
-    _note_missed(series, choice.missed)
+    note_missed(series, choice.missed)
 
 
 def redescribe(diary: Diary, series: SeriesRow, body: MeetingRequest, room_pk: int) -> None:
@@ -135,12 +129,12 @@ def as_requested(building: Building, series: SeriesRow, start: int) -> MeetingRe
     return restored_request(building, series.request, start, series.duration_minutes, series.movable_until)
 
 
-def _note_missed(series: SeriesRow, missed: Sequence[MissedOccurrence]) -> None:
+def note_missed(series: SeriesRow, missed: Sequence[MissedOccurrence]) -> None:
     noted = [{"start": int(one.start.timestamp()), "end": int(one.end.timestamp()), "code": one.code} for one in missed]
     series.missed = [*series.missed, *noted][-MOST_AT_ONCE:]
 
 
-def _pattern(series: SeriesRow) -> Pattern:
+def pattern_of(series: SeriesRow) -> Pattern:
     return Pattern(read_rule(series.rrule), series.first_at, ZoneInfo(series.timezone))
 
 
@@ -205,7 +199,7 @@ def end_series(diary: Diary, series: SeriesRow, since: int) -> None:
 
 def _days_off(series: SeriesRow, rows: Sequence[BookingRow]) -> dict[BookingRow, date]:
     """The occurrences that were cancelled or released, whose days stay free when the series moves."""
-    day_of = _pattern(series).day_of
+    day_of = pattern_of(series).day_of
     return {row: day_of(row.occurrence or row.starts_at) for row in rows if row.status != bookings.CONFIRMED}
 
 
@@ -213,7 +207,7 @@ def retimed(
     diary: Diary, series: SeriesRow, since: int, body: MeetingRequest, rrule: str | None, prices: Prices
 ) -> Placement:
     """Where the occurrences from `since` would go, with the first in the body's windows. It writes nothing."""
-    rows, old = following(diary, series, since), _pattern(series)
+    rows, old = following(diary, series, since), pattern_of(series)
     rule = old.rule if rrule is None else requested_rule(rrule)
     if rrule is None and rule.count:
         skipped = sum(one["start"] >= since for one in series.missed)
@@ -242,40 +236,3 @@ def retime(diary: Diary, series: SeriesRow, since: int, body: MeetingRequest, pl
     for row in moving[count:]:
         diary.withdraw(row)
     diary.book_each(body, placement.request, placement.options, moving[:count], series_id=series.id)
-
-
-def roll_forward(runtime: Runtime) -> None:
-    """Keep long series booked ahead."""
-    with runtime.transaction() as session:
-        soon = moment(runtime.now(session) + ROLLING_REACH_S).date() - _STRIDE
-        query = select(SeriesRow.id).where(SeriesRow.booked_through <= soon)
-        due = session.scalars(query.order_by(SeriesRow.booked_through, SeriesRow.first_at)).all()
-    for series_id in due:
-        if runtime.stopping.is_set():
-            return
-        try:
-            runtime.retrying(partial(_roll, runtime, series_id))
-        except (Problem, RuleError) as error:
-            log.warning("Series %s was not rolled forward: %s", series_id, error)
-
-
-def _roll(runtime: Runtime, series_id: UUID, session: Session) -> None:
-    """An occurrence that no room can take is skipped, since nobody is there to be refused."""
-    diary, series = find_with_diary(runtime, session, SeriesRow, str(series_id), lock=True)
-    building, pattern = diary.building, _pattern(series)
-    last = pattern.day_of(diary.now + ROLLING_REACH_S)
-    if series.booked_through is None or series.booked_through >= last:
-        return
-    body = as_requested(building, series, series.first_at)
-    request = body.core(building.timezone)
-    since = max(series.booked_through + timedelta(days=1), pattern.day_of(diary.now - request.duration_s))
-    starts = sorted(
-        {start for start in pattern.starts(since, last, Budget()) if start + request.duration_s > diary.now}
-    )
-    if starts:
-        site = diary_between(diary, request, starts[0], starts[-1])
-        slots, missed = seat(site, request, np.array(starts), building.index_of.get(series.room_pk))
-        diary.book_each(body, request, appraise(diary, [(request, slot) for slot in slots]), series_id=series.id)
-        _note_missed(series, missed)
-        diary.finish()
-    series.booked_through = last if pattern.goes_past(last) else None

@@ -6,13 +6,10 @@ from contextlib import ExitStack, contextmanager
 from sqlalchemy import select
 
 from app.config import Settings
-from app.services.kernels import warm_up
 from app.services.runtime import Runtime
 from app.store.database import connect, migrate
 from app.store.embedded import open_database
 from app.store.tables.sites import BuildingRow
-
-__all__ = ["check_ready", "open_runtime", "warm_up"]
 
 
 @contextmanager

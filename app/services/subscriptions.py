@@ -11,7 +11,8 @@ from sqlalchemy import ColumnElement, delete, func, select, update
 from sqlalchemy.orm import Session
 
 from app.integrations.calendars.events import CalendarFile
-from app.integrations.outbound import OutboundError, fetch
+from app.integrations.destinations import OutboundError
+from app.integrations.outbound import fetch
 from app.schemas.calendars import ImportReport, Subscription, SubscriptionView
 from app.schemas.errors import Invalid, NotFound, Problem
 from app.schemas.fields import moment

@@ -13,8 +13,9 @@ from app.schemas.readings import EstimateView, Flag, OutdoorQuery, OutdoorView, 
 from app.services.carryover import correction_of
 from app.services.catalogue import Building, load_building, load_room, load_selection
 from app.services.paging import BY_TIME, Seconds, Serial, page, page_by, read_cursor
-from app.services.planning import make_plans, sensor_warnings
+from app.services.planning import make_plans
 from app.services.readings import FLAG_REACH_S, flags_of
+from app.services.room_plans import sensor_warnings
 from app.services.runtime import Runtime
 from app.store import readings as stored
 from app.store.tables.learning import OutdoorReadingRow, ReadingRow

@@ -5,7 +5,7 @@ import re
 from sqlalchemy import case, func, select, update
 from sqlalchemy.orm import Session
 
-from app.integrations.outbound import OutboundError, check_url
+from app.integrations.destinations import OutboundError, check_url
 from app.integrations.standard_webhooks import new_secret
 from app.schemas.errors import Conflict, Invalid, NotFound
 from app.schemas.fields import Page, moment

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from app.control.baselines import booking_rule_plan, fixed_hours_plan
+from app.control.demand import outside_k
 from app.control.problem import Plan
 from app.scheduling.draft import Draft, Task
 from app.scheduling.model import Site
@@ -156,8 +157,8 @@ def _discomfort_kh(plan: Plan) -> float:
     """Kelvin-hours outside the band that the meetings asked for."""
     demand, air_c = plan.problem.demand, plan.trajectory["air_c"]
     ends_c = np.array([air_c[:-1], air_c[1:]])
-    outside_k = np.maximum(np.maximum(demand["low_c"] - ends_c, ends_c - demand["high_c"]), 0).mean(axis=0)
-    return float(outside_k @ (plan.problem.conditions["hours"] * (demand["people"] > 0)))
+    mean_k = outside_k(ends_c, demand["low_c"], demand["high_c"]).mean(axis=0)
+    return float(mean_k @ (plan.problem.conditions["hours"] * (demand["people"] > 0)))
 
 
 def _result(runs: Sequence[_Run], edges: Ints) -> Result:

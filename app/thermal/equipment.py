@@ -6,9 +6,8 @@ from typing import ClassVar, TypeAlias
 
 import numpy as np
 
-from app.thermal.air import AIR_KG_M3
 from app.thermal.arrays import Floats
-from app.thermal.room import AIR_KJ_KGK, PERSON_KW, Room
+from app.thermal.room import AIR_KG_M3, AIR_KJ_KGK, PERSON_KW, Room
 
 # ASHRAE 62.1, conference rooms.
 OUTDOOR_AIR_M3_S_PERSON = 0.0025

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from app.thermal.air import AIR_KG_M3
 from app.thermal.learnt import Surroundings
 
 PERSON_KW = 0.075
+AIR_KG_M3 = 1.2
 AIR_KJ_KGK = 1.005
 
 

@@ -4,9 +4,7 @@ import numpy as np
 
 from app.thermal.arrays import Floats, Record, Records
 from app.thermal.heat_pump import advance_unit
-from app.thermal.heat_pump import unit_cop as unit_cop
 from app.thermal.kernels import kernel
-from app.thermal.records import SETPOINTS as SETPOINTS
 from app.thermal.records import TRAJECTORY
 from app.thermal.room import AIR_KJ_KGK
 from app.thermal.substeps import begin_step

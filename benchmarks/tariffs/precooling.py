@@ -21,8 +21,8 @@ from app.control.thermostat import thermostat_plan
 from app.thermal.arrays import Records
 from app.thermal.coupled import Link, Walls
 from app.thermal.equipment import ThermostatUnit, size_unit_kw
+from app.thermal.records import SETPOINTS
 from app.thermal.room import Construction, Room, Wall
-from app.thermal.simulator import SETPOINTS
 from app.thermal.timeline import HOUR
 from app.thermal.zone import Zone, uniform_state
 from benchmarks.report import table

@@ -20,8 +20,9 @@ from app.control.tariff import Rate, Tariff, Window
 from app.control.thermostat import thermostat_plan
 from app.thermal import network as rc
 from app.thermal.equipment import ThermostatUnit
+from app.thermal.heat_pump import unit_cop
+from app.thermal.records import SETPOINTS
 from app.thermal.room import Room
-from app.thermal.simulator import SETPOINTS, unit_cop
 from app.thermal.timeline import HOUR
 from app.thermal.zone import Zone
 from benchmarks.report import table

@@ -1,4 +1,3 @@
-import pytest
 from icalendar import Calendar
 from sqlalchemy import text
 
@@ -6,7 +5,7 @@ from app.jobs.worker import background_worker
 from app.services import subscriptions
 from tests.support.api import at, eventually
 from tests.support.ics import calendar, event
-from tests.support.servers import LOOPBACK, loopback_server
+from tests.support.servers import LOOPBACK
 
 
 def upload(api, *events, expect=200, **params):
@@ -93,12 +92,6 @@ def test_an_imported_series_rolls_forward_and_what_was_cancelled_here_stays_so_u
     assert counts(upload(api, twice_a_year)) == {"added": 1, "unchanged": 1}
     assert "over by 2028-02-01" in upload(api, monday("b", "0900", "1000"))["warnings"][0]
     assert len(api.bookings()) == 2
-
-
-@pytest.fixture
-def peer():
-    with loopback_server() as server:
-        yield server
 
 
 def test_a_subscribed_room_follows_its_calendar_and_keeps_its_bookings_when_that_fails(hq, start_api, peer):

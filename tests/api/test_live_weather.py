@@ -9,17 +9,11 @@ from app.services import live_weather
 from tests.support.api import DENVER, at, eventually
 from tests.support.data import public_file
 from tests.support.forecasts import nws_grid, nws_hourly, nws_layer, open_meteo, served
-from tests.support.servers import LOOPBACK, loopback_server
+from tests.support.servers import LOOPBACK
 
 WEATHER, SOURCE = "/buildings/hq/weather", "/buildings/hq/weather/source"
 GRID = "/gridpoints/BOU/62,61"
 POINT = served({"properties": {"forecastGridData": f"http://127.0.0.1{GRID}"}})
-
-
-@pytest.fixture
-def peer():
-    with loopback_server() as found:
-        yield found
 
 
 @pytest.fixture

@@ -12,14 +12,13 @@ from app.jobs.worker import background_worker
 from app.services import batches, deliveries, jobs, plan_watch, webhooks
 from tests.support.api import DENVER, at, eventually, forecast, meeting
 from tests.support.ics import calendar, event
-from tests.support.servers import LOOPBACK, loopback_server
+from tests.support.servers import LOOPBACK
 
 
 @pytest.fixture
-def peer():
-    with loopback_server() as found:
-        found.answers["/in"] = (204, {}, b"")
-        yield found
+def peer(peer):
+    peer.answers["/in"] = (204, {}, b"")
+    return peer
 
 
 @pytest.fixture

@@ -19,19 +19,14 @@ from types import SimpleNamespace
 import httpx
 import pytest
 
-from app.integrations import outbound
-from app.integrations.outbound import OutboundError, check_url, fetch, is_permitted, post, require_success
+from app.integrations import destinations, outbound
+from app.integrations.destinations import OutboundError, check_url, is_permitted
+from app.integrations.outbound import fetch, post, require_success
 from tests.support.servers import LOOPBACK, loopback_server
 
 INTERNAL = """127.0.0.1 127.9.9.9 0.0.0.0 10.1.2.3 172.16.0.1 192.168.1.1 169.254.1.1 100.64.0.1 192.0.0.9 198.18.0.1
 224.0.0.1 255.255.255.255 :: ::1 fe80::1 fd00::1 fec0::1 ff0e::1 ::ffff:10.0.0.1 ::10.0.0.1 64:ff9b::a00:1
 64:ff9b:1::1 2002:a00:1::"""
-
-
-@pytest.fixture
-def peer():
-    with loopback_server() as found:
-        yield found
 
 
 @pytest.fixture
@@ -241,7 +236,8 @@ def test_a_certificate_is_checked_against_the_name(tmp_path, tls, names, monkeyp
 
 def test_a_proxy_is_asked_for_the_address_that_was_checked_or_for_a_listed_name(proxy, monkeypatch):
     # Loopback stands in for the public network.
-    monkeypatch.setattr(outbound, "_is_public", lambda address: True)
+    for module in (destinations, outbound):
+        monkeypatch.setattr(module, "is_public", lambda address: True)
     assert fetch(proxy.url, ()).text == fetch(proxy.url, ("a.test",)).text == "safe"
     assert proxy.asked == ["127.0.0.1", "a.test"]
     assert not any("proxy-authorization" in request.headers for request in proxy.peer.received)

@@ -4,7 +4,8 @@ from itertools import takewhile
 import pytest
 from dateutil.rrule import rrulestr
 
-from app.integrations.calendars.rules import Budget, RuleError, read_rule
+from app.integrations.calendars.rule_text import read_rule
+from app.integrations.calendars.rules import Budget, RuleError
 
 FIRST = datetime.fromisoformat("1997-09-02T09:00")
 

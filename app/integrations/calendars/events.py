@@ -10,7 +10,8 @@ from zoneinfo import ZoneInfo
 from icalendar import vDuration
 
 from app.integrations.calendars.components import Component, Property, mended, read_components
-from app.integrations.calendars.rules import RuleError, read_rule, read_time
+from app.integrations.calendars.rule_text import read_rule, read_time
+from app.integrations.calendars.rules import RuleError
 from app.integrations.calendars.zones import Definition, in_zone, known_zone, read_definition
 from app.integrations.text import FileError, code_page_note, decode, guessed_letters
 

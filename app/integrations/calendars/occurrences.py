@@ -7,7 +7,8 @@ from datetime import date, datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 from app.integrations.calendars.events import Calendar, Event, When, day_meant
-from app.integrations.calendars.rules import Budget, RuleError, read_rule
+from app.integrations.calendars.rule_text import read_rule
+from app.integrations.calendars.rules import Budget, RuleError
 from app.integrations.calendars.zones import Zones
 from app.integrations.text import FileError
 from app.schemas.bookings import LONGEST_MEETING_S

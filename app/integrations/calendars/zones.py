@@ -11,7 +11,8 @@ from icalendar import vUTCOffset
 from icalendar.timezone.windows_to_olson import WINDOWS_TO_OLSON
 
 from app.integrations.calendars.components import Component
-from app.integrations.calendars.rules import Budget, RuleError, ToEpoch, read_rule, read_time
+from app.integrations.calendars.rule_text import read_rule, read_time
+from app.integrations.calendars.rules import Budget, RuleError, ToEpoch
 from app.schemas.fields import timezone_names
 
 
