@@ -14,24 +14,9 @@ from benchmarks.energyplus.bms import Bms, seconds_of, wrong_forecast
 from benchmarks.energyplus.building import FAN_KW_PER_KG_S, MAX_SUPPLY_C, STEP_S
 from benchmarks.energyplus.cases import CHICAGO, DEVELOPMENT, REPORTED, Case, Meeting, Week
 from benchmarks.energyplus.plant import run
-from benchmarks.service import running
 
 SUMMER = Week(CHICAGO, date(2027, 6, 23), seed=7, days=1, learning_days=1)
 WINTER = Week(CHICAGO, date(2027, 2, 3), seed=7, days=1, learning_days=1)
-
-
-def test_the_service_keeps_meetings_comfortable_on_less_energy_than_the_baselines():
-    with running(clock="manual") as service:
-        bms = Bms(service.client, Case("short", SUMMER))
-        served = run(SUMMER, bms)
-    booked = [meeting for meeting in bms.meetings if meeting.start >= SUMMER.start]
-
-    assert len(booked) == len(SUMMER.requests)
-    assert bms.degraded_steps == 0
-    assert served.discomfort_kh < 0.3
-    assert served.missing_air_kg < 1
-    assert served.energy_kwh < run(SUMMER, Rule(SUMMER, booked, lead_h=2)).energy_kwh
-    assert served.energy_kwh < 0.5 * run(SUMMER, FixedHours(SUMMER, booked)).energy_kwh
 
 
 def test_the_rule_holds_empty_rooms_at_their_limit_with_no_more_air_than_the_heat_needs():
@@ -82,3 +67,16 @@ def test_development_shares_no_day_or_seed_with_the_reported_cases():
 
     assert not days(DEVELOPMENT) & days(REPORTED)
     assert not {case.week.seed for case in DEVELOPMENT} & {case.week.seed for case in REPORTED}
+
+
+def test_the_service_keeps_meetings_comfortable_on_less_energy_than_the_baselines(api, worker):
+    bms = Bms(api.client, Case("short", SUMMER))
+    served = run(SUMMER, bms)
+    booked = [meeting for meeting in bms.meetings if meeting.start >= SUMMER.start]
+
+    assert len(booked) == len(SUMMER.requests)
+    assert bms.degraded_steps == 0
+    assert served.discomfort_kh < 0.3
+    assert served.missing_air_kg < 1
+    assert served.energy_kwh < run(SUMMER, Rule(SUMMER, booked, lead_h=2)).energy_kwh
+    assert served.energy_kwh < 0.5 * run(SUMMER, FixedHours(SUMMER, booked)).energy_kwh

@@ -6,13 +6,27 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
+from numba.core.caching import UserProvidedCacheLocator
 from playwright.sync_api import expect
 
+from app.thermal.kernels import _CACHE_DIR
 from benchmarks.service import KEY, ROOT, running
 from tests.support.browser import chromium
+
+
+def share_kernels(folder):
+    """Numba files what it compiles by the source's folder. It still compiles any kernel whose source differs."""
+    ours, place = Path(_CACHE_DIR), UserProvidedCacheLocator.get_suitable_cache_subpath
+    theirs = folder / "numba" / ours.name
+    theirs.mkdir(parents=True)
+    for source in ROOT.glob("app/*/__init__.py"):
+        if (ours / place(source)).exists():
+            (theirs / place(folder / source.relative_to(ROOT))).symlink_to(ours / place(source))
+    return theirs.parent
 
 
 @pytest.fixture(scope="module")
@@ -22,8 +36,12 @@ def demo(tmp_path_factory):
     zipfile.ZipFile(next(folder.glob("*.whl"))).extractall(folder)
     where = subprocess.check_output([sys.executable, "-c", "import app; print(app.__file__)"], cwd=folder, text=True)
     assert Path(where).is_relative_to(folder)
-    # The demo must never touch a database that is configured for real use.
-    with running("demo", cwd=folder, database_url=f"postgresql:///absent?host={folder}") as service:
+    with ExitStack() as stack:
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setenv("NUMBA_CACHE_DIR", str(share_kernels(folder)))
+            # The demo must never touch a database that is configured for real use.
+            elsewhere = f"postgresql:///absent?host={folder}"
+            service = stack.enter_context(running("demo", cwd=folder, database_url=elsewhere))
         yield service
 
 

@@ -81,26 +81,22 @@ def test_forty_simultaneous_requests_for_one_slot_give_one_booking_and_a_shutdow
         assert late.result().headers["X-Request-ID"] in one.log.read_text()
 
 
-@pytest.mark.parametrize("database_too", [False, True])
-def test_after_kill_9_every_acknowledged_booking_is_there(data_dir, database_too):
-    acknowledged = {}
+def book_until_killed(service, acknowledged, also_kill=()):
+    before = len(acknowledged)
 
-    def keep_booking(client, day):
+    def keep_booking(day):
         with suppress(httpx.TransportError):
             for number in range(40):
-                request, key = (
-                    meeting("00:00", "23:30", 30, day=f"2027-07-{day}"),
-                    {"Idempotency-Key": f"{day}-{number}"},
-                )
-                response = client.post("/requests", json=request, headers=key)
+                request = meeting("00:00", "23:30", 30, day=f"2027-07-{day}")
+                key = {"Idempotency-Key": f"{before}-{day}-{number}"}
+                response = service.client.post("/requests", json=request, headers=key)
                 if response.status_code == 201:
                     acknowledged[response.json()["id"]] = request, key
 
-    with running(data_dir=data_dir, clock="manual") as service, ThreadPoolExecutor(3) as pool:
-        Api(service.client).furnish()
-        clients = [pool.submit(keep_booking, service.client, day) for day in (13, 14, 15)]
-        eventually(lambda: len(acknowledged) >= 10)
-        victims = [postmaster(data_dir), *postmaster(data_dir).children()] if database_too else []
+    with ThreadPoolExecutor(3) as pool:
+        clients = [pool.submit(keep_booking, day) for day in (12, 13, 14)]
+        eventually(lambda: len(acknowledged) >= before + 10)
+        victims = [one for parent in also_kill for one in (parent, *parent.children())]
         orphans = psutil.Process(service.process.pid).children()
         service.process.kill()
         for victim in victims:
@@ -108,19 +104,30 @@ def test_after_kill_9_every_acknowledged_booking_is_there(data_dir, database_too
                 victim.kill()
         for client in clients:
             client.result()
+    service.process.wait()
     eventually(lambda: all(not v.is_running() or v.status() == "zombie" for v in victims + orphans))
 
+
+def assert_kept(api, acknowledged):
+    bookings = api.bookings()
+    assert set(acknowledged) <= {booking["id"] for booking in bookings}
+    for booking_id, (request, key) in acknowledged.items():
+        assert api.post("/requests", request, headers=key)["id"] == booking_id
+    feed = api.get("/setpoints")
+    occupied = {(room["room"], s["start"]) for room in feed["rooms"] for s in room["steps"] if s["mode"] == "occupied"}
+    assert occupied and occupied == {(b["room"], b["start"]) for b in bookings if b["start"] < feed["valid_until"]}
+
+
+def test_after_kill_9_with_or_without_the_database_every_acknowledged_booking_is_there(data_dir):
+    acknowledged = {}
     with running(data_dir=data_dir, clock="manual") as service:
-        api = Api(service.client)
-        bookings = api.bookings()
-        assert set(acknowledged) <= {booking["id"] for booking in bookings}
-        for booking_id, (request, key) in acknowledged.items():
-            assert api.post("/requests", request, headers=key)["id"] == booking_id
-        feed = api.get("/setpoints")
-        occupied = {
-            (room["room"], s["start"]) for room in feed["rooms"] for s in room["steps"] if s["mode"] == "occupied"
-        }
-        assert occupied == {(b["room"], b["start"]) for b in bookings if b["start"] < feed["valid_until"]}
+        Api(service.client).furnish()
+        book_until_killed(service, acknowledged, also_kill=[postmaster(data_dir)])
+    with running(data_dir=data_dir, clock="manual") as service:
+        assert_kept(Api(service.client), acknowledged)
+        book_until_killed(service, acknowledged)
+    with running(data_dir=data_dir, clock="manual") as service:
+        assert_kept(Api(service.client), acknowledged)
     assert service.process.returncode == 0
     assert not Path(data_dir, "postgres", "postmaster.pid").exists()
 

@@ -15,4 +15,5 @@ def chromium():
     # This only keeps a broken test from hanging.
     expect.set_options(timeout=60_000)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        # With no GPU, Chromium would emulate one for every frame.
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-software-rasterizer"])
