@@ -34,7 +34,7 @@ from app.api.admission import Admission
 from app.api.gate import ASSETS, Gate
 from app.api.observer import Observer
 from app.api.polls import Polls
-from app.services.intake import Intake
+from app.services.booking.intake import Intake
 from app.services.runtime import Runtime
 
 

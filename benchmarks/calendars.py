@@ -9,7 +9,7 @@ from typing import Any
 from fastapi.testclient import TestClient
 
 from app.main import create_app
-from app.services.kernels import warm_up
+from app.services.plans.kernels import warm_up
 from benchmarks.report import table
 from benchmarks.service import KEY, checked
 from benchmarks.throwaway import throwaway_runtime

@@ -19,7 +19,7 @@ from app.learning.calibration import LONGEST_SILENCE_S, SETTLING_S, calibrate
 from app.learning.history import History, align
 from app.learning.kalman import forecast_origins, track
 from app.learning.readings import MEASUREMENTS, Readings
-from app.services.hindsight import PUBLISHED, expected_of
+from app.services.sensors.hindsight import PUBLISHED, expected_of
 from app.thermal.arrays import Floats, Ints
 from app.thermal.climate import FIELDS, Climate, Points
 from app.thermal.equipment import size_box

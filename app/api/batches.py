@@ -7,7 +7,7 @@ from app.api.problems import documented
 from app.schemas import examples
 from app.schemas.batches import BatchRequest
 from app.schemas.system import JobStarted
-from app.services import batches
+from app.services.booking import batches
 
 router = APIRouter(tags=["Bookings"], dependencies=allow("booking"))
 

@@ -12,7 +12,8 @@ from app.schemas import examples
 from app.schemas.bookings import BookingChange, BookingView, MeetingRequest, Quote, Refusal, SeriesBooking, SeriesView
 from app.schemas.fields import Page
 from app.schemas.queries import BookingQuery, QuoteQuery, ScopeQuery
-from app.services import bookings, calendar_feeds, series
+from app.services.booking import bookings, series
+from app.services.ical import calendar_feeds
 
 router = APIRouter(tags=["Bookings"], dependencies=allow("booking"))
 

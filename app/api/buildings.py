@@ -8,7 +8,7 @@ from app.schemas import examples
 from app.schemas.buildings import BuildingSpec, BuildingView
 from app.schemas.fields import Id, Page
 from app.schemas.queries import Paging
-from app.services import buildings
+from app.services.estate import buildings
 
 router = APIRouter(prefix="/buildings", tags=["Buildings"])
 

@@ -19,7 +19,7 @@ from app.schemas.calendars import (
 )
 from app.schemas.fields import Id, Page
 from app.schemas.queries import Paging
-from app.services import calendar_feeds, calendars, subscriptions
+from app.services.ical import calendar_feeds, calendars, subscriptions
 
 router = APIRouter(tags=["Calendars"])
 

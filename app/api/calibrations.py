@@ -8,7 +8,7 @@ from app.schemas.calibrations import CalibrationRequest, CalibrationView, Rollba
 from app.schemas.fields import Page
 from app.schemas.queries import Paging
 from app.schemas.system import JobStarted
-from app.services import calibrations, model_versions
+from app.services.sensors import calibrations, model_versions
 
 router = APIRouter(tags=["Learning"], dependencies=allow())
 

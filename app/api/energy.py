@@ -4,7 +4,7 @@ from fastapi import APIRouter, Query
 
 from app.api.dependencies import BuildingId, Service, allow
 from app.schemas.energy import EnergyQuery, EnergyReport
-from app.services import energy
+from app.services.plans import energy
 
 router = APIRouter(tags=["Reports"], dependencies=allow())
 

@@ -7,8 +7,8 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 from app.api.admission import path_of
 from app.api.problems import problem_response, respond
 from app.schemas.errors import Problem, TryLater
-from app.services import keys
-from app.services.rates import Rates
+from app.services.operations import keys
+from app.services.operations.rates import Rates
 from app.services.runtime import Runtime
 from app.store.actor import current_actor
 from app.store.database import UNAVAILABLE

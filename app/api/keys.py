@@ -7,7 +7,7 @@ from app.schemas import examples
 from app.schemas.access import Identity, KeySpec, KeyView, NewKey
 from app.schemas.fields import Page
 from app.schemas.queries import Paging
-from app.services import keys
+from app.services.operations import keys
 
 router = APIRouter(tags=["Keys"])
 

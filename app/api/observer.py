@@ -12,7 +12,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from app.api.admission import URGENT, path_of
 from app.api.problems import problem_response
 from app.schemas.errors import Problem
-from app.services.instruments import REQUEST_SECONDS
+from app.services.operations.instruments import REQUEST_SECONDS
 from app.store.actor import Actor, acting
 
 _REQUEST_ID = re.compile(r"[\w.:=-]{1,100}", re.ASCII)

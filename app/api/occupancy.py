@@ -7,7 +7,8 @@ from app.api.problems import documented
 from app.schemas.bookings import BookingView
 from app.schemas.occupancy import OccupancyView
 from app.schemas.queries import Span
-from app.services import attendance, forecasts
+from app.services.booking import attendance
+from app.services.sensors import forecasts
 
 router = APIRouter(tags=["Occupancy"])
 

@@ -7,7 +7,7 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from app.api.dependencies import Service, allow, example
 from app.schemas.fields import Page
 from app.schemas.operations import AuditEntry, AuditQuery, Erasure, ErasureReceipt
-from app.services import audit, erasure, metrics
+from app.services.operations import audit, erasure, metrics
 
 router = APIRouter(tags=["Operations"])
 

@@ -18,8 +18,8 @@ from app.schemas.readings import (
     ReadingView,
 )
 from app.schemas.sheets import LogQuery
-from app.services import readings, trends
-from app.services.reading_import import read_json_or_log
+from app.services.sensors import readings, trends
+from app.services.spreadsheets.reading_import import read_json_or_log
 
 router = APIRouter(tags=["Learning"], dependencies=allow("bms"))
 

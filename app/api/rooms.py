@@ -8,7 +8,7 @@ from app.schemas import examples
 from app.schemas.fields import Id, Page
 from app.schemas.queries import RoomQuery
 from app.schemas.rooms import RoomSpec, RoomView
-from app.services import rooms
+from app.services.estate import rooms
 
 router = APIRouter(prefix="/rooms", tags=["Rooms"])
 

@@ -8,7 +8,7 @@ from app.api.uploads import CSV
 from app.integrations.feed_forms import restated
 from app.schemas.feed_forms import ConvertedFeed, CurrentQuery, PlanQuery
 from app.schemas.setpoints import Feed
-from app.services import feed
+from app.services.setpoints import feed
 
 router = APIRouter(
     prefix="/setpoints",

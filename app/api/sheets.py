@@ -19,7 +19,7 @@ from app.schemas.sheets import (
     SentFile,
     WeatherImport,
 )
-from app.services import exports, reading_import, request_import, room_import, weather_import
+from app.services.spreadsheets import exports, reading_import, request_import, room_import, weather_import
 
 router = APIRouter(tags=["Spreadsheets"])
 

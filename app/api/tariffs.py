@@ -9,7 +9,7 @@ from app.schemas import examples
 from app.schemas.fields import Id
 from app.schemas.queries import Span
 from app.schemas.tariffs import PlanningTariff, TariffReceipt, TariffSpec
-from app.services import tariffs
+from app.services.estate import tariffs
 
 router = APIRouter(prefix="/buildings/{building_id}/tariff", tags=["Tariffs"])
 

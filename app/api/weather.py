@@ -10,7 +10,7 @@ from app.schemas import examples
 from app.schemas.fields import Id
 from app.schemas.queries import Span
 from app.schemas.weather import PlanningWeather, SourceSpec, SourceView, WeatherReceipt
-from app.services import live_weather, weather
+from app.services.estate import live_weather, weather
 
 router = APIRouter(prefix="/buildings/{building_id}/weather", tags=["Weather"])
 

@@ -15,7 +15,7 @@ from app.schemas.webhooks import (
     WebhookView,
     WebhookWithSecret,
 )
-from app.services import webhook_admin
+from app.services.events import webhook_admin
 
 router = APIRouter(prefix="/webhooks", tags=["Webhooks"], dependencies=allow())
 # Disabled, so that trying the page sends nothing anywhere.

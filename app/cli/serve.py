@@ -16,8 +16,8 @@ def serve(
     """Migrate, then serve the API and run background work."""
     with listen(host, port) as listener, running(data_dir, endless=True) as runtime:
         from app import serving
-        from app.services.kernels import warm_up
-        from app.services.keys import first_admin_key
+        from app.services.operations.keys import first_admin_key
+        from app.services.plans.kernels import warm_up
 
         warm_up()
         if created := first_admin_key(runtime):
@@ -37,7 +37,7 @@ def worker(
     from prometheus_client import start_http_server
 
     from app.jobs.worker import background_worker
-    from app.services.kernels import warm_up
+    from app.services.plans.kernels import warm_up
 
     with running(data_dir, endless=True) as runtime:
         warm_up()

@@ -54,10 +54,10 @@ def import_sheet(
     """Import rooms, requests, weather or readings from a spreadsheet: all of its rows, or none."""
     from app.schemas.errors import Problem
     from app.schemas.sheets import ImportQuery, ReadingImportQuery, RequestImportQuery
-    from app.services.reading_import import import_readings
-    from app.services.request_import import import_requests
-    from app.services.room_import import import_rooms
-    from app.services.weather_import import import_weather
+    from app.services.spreadsheets.reading_import import import_readings
+    from app.services.spreadsheets.request_import import import_requests
+    from app.services.spreadsheets.room_import import import_rooms
+    from app.services.spreadsheets.weather_import import import_weather
 
     options: dict[str, Any] = {"building": building, "dry_run": dry_run, "partial": partial or None, "room": room}
     options |= {"rename": rename, "date_order": date_order, "encoding": encoding, "sheet": sheet}
@@ -94,7 +94,7 @@ def export_sheet(
 ) -> None:
     """Write rooms or bookings as a spreadsheet that `import` takes."""
     from app.schemas.sheets import BookingExportQuery, ExportQuery
-    from app.services.exports import export_bookings, export_rooms
+    from app.services.spreadsheets.exports import export_bookings, export_rooms
 
     if (form := file.suffix.lower()[1:]) not in ("csv", "xlsx"):
         fail(f"{file} must end in .csv or .xlsx.")

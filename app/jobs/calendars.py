@@ -2,7 +2,8 @@
 
 from procrastinate import App
 
-from app.services import calendars, series_rolling, subscriptions
+from app.services.booking import series_rolling
+from app.services.ical import calendars, subscriptions
 from app.services.runtime import Runtime
 from app.store import queue
 

@@ -12,7 +12,7 @@ from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 
 from app.jobs.worker import GRACE_S, background_worker
-from app.services import instruments
+from app.services.operations import instruments
 from app.services.runtime import Runtime
 
 _NICENESS = 5

@@ -2,7 +2,7 @@
 
 from procrastinate import App
 
-from app.services import attendance
+from app.services.booking import attendance
 from app.services.runtime import Runtime
 from app.store import queue
 

@@ -2,8 +2,12 @@
 
 from procrastinate import App
 
-from app.services import batches, calibrations, jobs, movables, refresh, upkeep
+from app.services import jobs
+from app.services.booking import batches, movables
+from app.services.operations import upkeep
+from app.services.plans import refresh
 from app.services.runtime import Runtime
+from app.services.sensors import calibrations
 from app.store import queue
 
 

@@ -2,7 +2,7 @@
 
 from procrastinate import App
 
-from app.services import deliveries, plan_watch
+from app.services.events import deliveries, plan_watch
 from app.services.runtime import Runtime
 from app.store import queue
 

@@ -14,7 +14,7 @@ from procrastinate.jobs import Status
 from procrastinate.worker import Worker
 
 from app.jobs import calendars, occupancy, plans, weather, webhooks
-from app.services.instruments import timed
+from app.services.operations.instruments import timed
 from app.services.runtime import Runtime
 from app.store import queue
 from app.store.actor import Actor, acting

@@ -1,1 +1,1 @@
-"""Use cases: load, call the core, save."""
+"""Use cases: load, call the core, save. Each package is a feature; what they all need is here."""

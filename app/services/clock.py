@@ -10,11 +10,13 @@ from sqlalchemy.orm import Session
 from app.schemas.errors import Conflict, Invalid, NotFound
 from app.schemas.fields import epoch, moment
 from app.schemas.system import ClockView
-from app.services import calendars, calibrations, series_rolling
-from app.services.attendance import take_attendance
-from app.services.catalogue import load_building
-from app.services.refresh import building_ids, mark_rooms_outdated, refresh
+from app.services.booking import series_rolling
+from app.services.booking.attendance import take_attendance
+from app.services.estate.catalogue import load_building
+from app.services.ical import calendars
+from app.services.plans.refresh import building_ids, mark_rooms_outdated, refresh
 from app.services.runtime import Runtime
+from app.services.sensors import calibrations
 from app.store.tables.base import VERSIONS
 from app.store.tables.learning import ReadingRow
 from app.store.tables.occupancy import OccupancyRow

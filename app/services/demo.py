@@ -17,16 +17,16 @@ from app.schemas.queries import FeedQuery
 from app.schemas.rooms import RoomSpec
 from app.schemas.setpoints import Feed
 from app.schemas.tariffs import TariffSpec
-from app.services.buildings import put_building
+from app.services.booking.intake import Ticket, commit
 from app.services.clock import read_clock
-from app.services.feed import setpoints
-from app.services.intake import Ticket, commit
-from app.services.readings import Upload, add_readings
-from app.services.refresh import refresh
-from app.services.rooms import put_room
+from app.services.estate.buildings import put_building
+from app.services.estate.rooms import put_room
+from app.services.estate.tariffs import put_tariff
+from app.services.estate.weather import put_weather
+from app.services.plans.refresh import refresh
 from app.services.runtime import Runtime
-from app.services.tariffs import put_tariff
-from app.services.weather import put_weather
+from app.services.sensors.readings import Upload, add_readings
+from app.services.setpoints.feed import setpoints
 from app.thermal.climate import HOURS_A_YEAR, TypicalYear
 from app.thermal.sun import SunPath
 from app.thermal.timeline import HOUR

@@ -13,9 +13,9 @@ from app.schemas.buildings import BuildingSpec
 from app.schemas.errors import Invalid
 from app.schemas.fields import Document, Id, moment
 from app.schemas.rooms import RoomSpec
-from app.services import weather
-from app.services.catalogue import Building, Room
-from app.services.sites import read_request
+from app.services.booking.sites import read_request
+from app.services.estate import weather
+from app.services.estate.catalogue import Building, Room
 from app.simulation.documents import InputError, faults_of, read_documents
 from app.thermal.climate import Climate
 from app.thermal.timeline import DAY

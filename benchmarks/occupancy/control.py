@@ -20,7 +20,7 @@ from app.learning.occupancy.days import SLOT_S, SLOTS
 from app.learning.occupancy.memory import forecast
 from app.learning.occupancy.presence import REACH_S, latest_visit
 from app.schemas.rooms import RoomSpec
-from app.services.unbooked import Unbooked
+from app.services.plans.unbooked import Unbooked
 from app.thermal.arrays import copy_of
 from app.thermal.room import PERSON_KW
 from app.thermal.timeline import DAY

@@ -9,13 +9,13 @@ from app.learning.occupancy.memory import KEPT_DAYS
 from app.schemas.buildings import BuildingSpec
 from app.schemas.fields import moment
 from app.schemas.rooms import RoomSpec
-from app.services.buildings import put_building
-from app.services.catalogue import load_building
 from app.services.clock import set_clock
-from app.services.forecasts import foresee
-from app.services.kernels import warm_up
-from app.services.planning import make_plans, plan_end
+from app.services.estate.buildings import put_building
+from app.services.estate.catalogue import load_building
+from app.services.plans.kernels import warm_up
+from app.services.plans.planning import make_plans, plan_end
 from app.services.runtime import Runtime
+from app.services.sensors.forecasts import foresee
 from app.store import occupancy
 from app.store.tables.sites import BuildingRow, RoomRow
 from app.thermal.timeline import DAY, HOUR

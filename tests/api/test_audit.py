@@ -1,6 +1,8 @@
 from sqlalchemy import text
 
-from app.services import batches, jobs, upkeep
+from app.services import jobs
+from app.services.booking import batches
+from app.services.operations import upkeep
 from app.store.tables.bookings import BookingRow
 from tests.support.api import meeting
 

@@ -4,7 +4,8 @@ import pytest
 from sqlalchemy import text
 
 from app.jobs.worker import background_worker
-from app.services import batches, jobs
+from app.services import jobs
+from app.services.booking import batches
 from tests.support.api import eventually, meeting
 
 

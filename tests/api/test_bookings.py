@@ -5,7 +5,9 @@ import pytest
 from sqlalchemy import text
 
 from app.schemas.bookings import MeetingRequest
-from app.services import idempotency, intake, upkeep
+from app.services import idempotency
+from app.services.booking import intake
+from app.services.operations import upkeep
 from tests.support.api import DENVER, at, meeting
 
 

@@ -1,7 +1,8 @@
 import pytest
 
-from app.services import batches, jobs
-from app.services.erasure import Eraser
+from app.services import jobs
+from app.services.booking import batches
+from app.services.operations.erasure import Eraser
 from tests.support.api import meeting
 from tests.support.dump import everything
 

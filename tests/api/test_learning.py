@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 import pytest
 
 from app.jobs.worker import background_worker
-from app.services import calibrations
+from app.services.sensors import calibrations
 from tests.support.api import DENVER, at, eventually, forecast, meeting
 from tests.support.plant import WINDOWLESS, Plant, temperature_only
 

@@ -8,8 +8,8 @@ from sqlalchemy import text
 
 from app.api.shape import check_shape
 from app.schemas.errors import Invalid
-from app.services.keys import Caller
-from app.services.rates import Rates
+from app.services.operations.keys import Caller
+from app.services.operations.rates import Rates
 from tests.support.api import meeting
 
 TRICKY = st.text('[]{}",:\\é', max_size=8)

@@ -1,4 +1,4 @@
-from app.services import movables
+from app.services.booking import movables
 from tests.support.api import at, eventually, meeting
 
 UNTIL = {"movable_until": at("08:00")}

@@ -2,7 +2,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from app.services import attendance
+from app.services.booking import attendance
 from tests.support.api import DENVER, MONDAY, at, meeting
 
 TUESDAY, WEDNESDAY, SATURDAY = "2027-07-13", "2027-07-14", "2027-07-17"

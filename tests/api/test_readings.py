@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from app.services import upkeep
+from app.services.operations import upkeep
 from app.store import readings as store
 from tests.support.api import DENVER, at
 from tests.support.data import public_file

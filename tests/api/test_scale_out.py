@@ -7,7 +7,9 @@ from procrastinate.periodic import PeriodicDeferrer
 from sqlalchemy import text
 
 from app.jobs import worker
-from app.services import batches, jobs, refresh
+from app.services import jobs
+from app.services.booking import batches
+from app.services.plans import refresh
 from app.store import queue
 from tests.support.api import forecast, meeting
 

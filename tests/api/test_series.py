@@ -1,7 +1,8 @@
 from icalendar import Calendar
 from sqlalchemy import text
 
-from app.services import batches, jobs, prices
+from app.services import jobs
+from app.services.booking import batches, prices
 from tests.support.api import at, meeting
 
 

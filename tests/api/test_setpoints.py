@@ -6,7 +6,7 @@ from sqlalchemy import text
 
 from app.jobs.worker import background_worker
 from app.schemas.setpoints import Feed
-from app.services import refresh, room_plans
+from app.services.plans import refresh, room_plans
 from tests.support.api import DENVER, at, eventually, forecast
 
 
@@ -168,7 +168,7 @@ def test_with_no_worker_the_feed_stays_safe_and_a_worker_mends_it(hq):
 
 
 def test_the_worker_finishes_what_a_change_had_no_time_for(hq, monkeypatch):
-    monkeypatch.setattr("app.services.weather.INLINE_S", 0)
+    monkeypatch.setattr("app.services.estate.weather.INLINE_S", 0)
     before = hq.steps("r1")
     hq.put("/buildings/hq/weather", forecast(mean_c=5))
     assert hq.steps("r1") == before

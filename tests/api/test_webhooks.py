@@ -9,7 +9,9 @@ from sqlalchemy import text
 from standardwebhooks import Webhook, WebhookVerificationError
 
 from app.jobs.worker import background_worker
-from app.services import batches, deliveries, jobs, plan_watch, webhooks
+from app.services import jobs
+from app.services.booking import batches
+from app.services.events import deliveries, plan_watch, webhooks
 from tests.support.api import DENVER, at, eventually, forecast, meeting
 from tests.support.ics import calendar, event
 from tests.support.servers import LOOPBACK

@@ -6,7 +6,8 @@ import psycopg
 import pytest
 from psycopg import sql
 
-from app.services import batches, jobs
+from app.services import jobs
+from app.services.booking import batches
 from app.store.database import connect, migrate
 from tests.compat.campus import set_clock
 from tests.compat.stored import RELEASES

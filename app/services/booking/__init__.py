@@ -1,0 +1,1 @@
+"""Placing, changing and cancelling meetings."""

@@ -1,0 +1,130 @@
+"""Checking in to bookings, and releasing those that nobody attends."""
+
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+
+from sqlalchemy import ColumnElement, func, or_, select, update
+from sqlalchemy.orm import Session
+
+from app.learning.occupancy.presence import stood_empty
+from app.learning.occupancy.sightings import LONGEST_WAIT_S
+from app.schemas.bookings import BookingView
+from app.schemas.errors import Conflict, NotFound
+from app.schemas.fields import moment
+from app.services.booking.booking_views import booking_view
+from app.services.booking.diary import Diary
+from app.services.estate.catalogue import Building, Room, load_building
+from app.services.lookup import find
+from app.services.plans.refresh import building_ids
+from app.services.plans.unbooked import heard_until
+from app.services.runtime import Runtime
+from app.store import bookings
+from app.store import readings as stored
+from app.store.tables.bookings import BookingRow
+from app.store.tables.learning import ReadingRow
+from app.store.tables.sites import RoomRow
+from app.thermal.timeline import DAY, HOUR, MINUTE
+
+# Check-in opens this long before a booking. An earlier one was for a time from which the booking has since moved.
+EARLY_S = 30 * MINUTE
+# A dead sensor reads zero too. One is believed if it has seen somebody this lately, and released fewer than this since.
+PROOF_S = 7 * DAY
+MOST_RELEASED_UNSEEN = 3
+# A booking this long holds a room for the day, and says little of when its people come.
+ALL_DAY_S = 8 * HOUR
+
+
+def _unattended() -> ColumnElement[bool]:
+    waited_s = func.date_part("epoch", BookingRow.starts_at) - func.date_part("epoch", BookingRow.checked_in_at)
+    return or_(BookingRow.checked_in_at.is_(None), waited_s > EARLY_S)
+
+
+def _waiting_since(row: BookingRow) -> int:
+    return max(row.starts_at, row.moved_at or row.created_at)
+
+
+def check_in(runtime: Runtime, booking_id: str) -> BookingView:
+    """Checking in twice is harmless."""
+    with runtime.transaction() as session:
+        row = find(session, BookingRow, "booking", booking_id)
+        building, now = load_building(runtime, session, row.building_id, lock=True), runtime.now(session)
+        session.refresh(row)
+        if row.status in (bookings.CANCELLED, bookings.RELEASED):
+            raise Conflict(f"booking_{row.status}", f"Booking {row.id} is {row.status}. Send a new request instead.")
+        if row.checked_in_at is None or row.checked_in_at < row.starts_at - EARLY_S:
+            if row.ends_at <= now:
+                raise Conflict("booking_ended", f"Booking {row.id} has ended, so it is too late to check in.")
+            if now < row.starts_at - EARLY_S:
+                opens = moment(row.starts_at - EARLY_S, building.timezone).isoformat()
+                raise Conflict("check_in_too_early", f"Check-in for booking {row.id} opens at {opens}.")
+            row.checked_in_at = now
+        return booking_view(building, row, session.get_one(RoomRow, row.room_pk).id)
+
+
+def take_attendance(
+    runtime: Runtime, session: Session, building: Building, now: int, rooms: Collection[Room] = ()
+) -> None:
+    """Check in whoever a sensor has seen, and release the no-shows, in `rooms` or else in all.
+
+    The caller holds the building's lock.
+    """
+    row, reading = BookingRow, ReadingRow
+    where = row.room_pk.in_([room.pk for room in rooms]) if rooms else row.building_id == building.id
+    unattended = where, _unattended()
+    during = reading.room_pk == row.room_pk, reading.time > row.starts_at, reading.time <= row.ends_at
+    arrival = select(func.min(reading.time)).where(*during, reading.time <= heard_until(runtime, now), stored.SOMEBODY)
+    lately = bookings.overlapping(row, now - DAY, now + 1)
+    seen = update(row).where(*unattended, lately, arrival.scalar_subquery().is_not(None))
+    session.execute(seen.values(checked_in_at=arrival.scalar_subquery()).execution_options(synchronize_session=False))
+
+    if (policy := building.spec.no_shows) is None:
+        return
+    grace_s = policy.grace_minutes * MINUTE
+    waited = row.status == bookings.CONFIRMED, row.starts_at <= now - grace_s
+    late = session.scalars(select(row).where(*unattended, bookings.overlapping(row, now, now + 1), *waited)).all()
+    late = [booking for booking in late if booking.ends_at - booking.starts_at < ALL_DAY_S]
+    late = [booking for booking in late if _waiting_since(booking) <= now - grace_s]
+    if absent := _no_shows(session, late, now, grace_s, require_check_in=policy.require_check_in):
+        diary = Diary(runtime, session, building, now)
+        for booking in absent:
+            diary.release(booking)
+        diary.finish()
+
+
+def _no_shows(
+    session: Session, late: Sequence[BookingRow], now: int, grace_s: int, *, require_check_in: bool
+) -> list[BookingRow]:
+    if not late:
+        return []
+    start = min(row.starts_at for row in late) - LONGEST_WAIT_S
+    sighted, absent = stored.load_sightings(session, [row.room_pk for row in late], start, now), []
+    for row in late:
+        if own := sighted.get(row.room_pk):
+            due = _waiting_since(row) + grace_s
+            if stood_empty(own, row.starts_at, due, now) and _believable(session, row.room_pk, now):
+                absent.append(row)
+        elif require_check_in and not stored.has_sightings(session, row.room_pk):
+            absent.append(row)
+    return absent
+
+
+def _believable(session: Session, room_pk: int, now: int) -> bool:
+    """Whether a room's sensor is known to work. One that missed a meeting which was checked in to is not."""
+    recent = ReadingRow.room_pk == room_pk, ReadingRow.time.between(now - PROOF_S, now), stored.SOMEBODY
+    last_seen = session.scalar(select(func.max(ReadingRow.time)).where(*recent))
+    if last_seen is None:
+        return False
+    row = BookingRow
+    released, attended = row.status == bookings.RELEASED, (row.status == bookings.CONFIRMED) & ~_unattended()
+    since = row.room_pk == room_pk, row.starts_at >= last_seen, row.starts_at < now
+    counts = session.execute(select(func.count().filter(released), func.count().filter(attended)).where(*since)).one()
+    return bool(counts[0] < MOST_RELEASED_UNSEEN and not counts[1])
+
+
+def release_no_shows(runtime: Runtime) -> None:
+    """Under the manual clock it is `PUT /clock` that releases, so that a replay is the same each time."""
+    for building_id in () if runtime.manual_clock else building_ids(runtime):
+        with suppress(NotFound), runtime.transaction() as session:
+            if load_building(runtime, session, building_id).spec.no_shows:
+                building = load_building(runtime, session, building_id, lock=True)
+                take_attendance(runtime, session, building, runtime.now(session))

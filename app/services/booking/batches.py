@@ -1,0 +1,203 @@
+"""Batches: a timetable is searched without a lock, and committed in one transaction."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from sqlalchemy.orm import Session
+
+from app.scheduling.batch import fill, place_batch
+from app.scheduling.draft import Draft, Option, Task
+from app.scheduling.model import Request, Slot
+from app.scheduling.refusal import obstacle
+from app.scheduling.repair import priced
+from app.scheduling.rescue import changed
+from app.schemas.batches import BatchRequest, BatchResult, Placed, Unplaced
+from app.schemas.bookings import MeetingRequest
+from app.schemas.errors import Conflict, Invalid
+from app.services import idempotency
+from app.services.booking.booking_views import option_view
+from app.services.booking.diary import Diary
+from app.services.booking.patterns import requested_rule
+from app.services.booking.prices import Prices
+from app.services.booking.series import place_series
+from app.services.booking.sites import load_site, read_request
+from app.services.estate.catalogue import Building, load_building, named_building
+from app.services.idempotency import Answer, Claim
+from app.services.jobs import Job, start_job
+from app.services.runtime import Runtime
+from app.store import queue
+
+# More pairs of room and start than this would not fit in memory.
+MOST_CANDIDATES = 40_000_000
+# Each is searched while the building is locked.
+MOST_SERIES = 100
+
+
+class Found(NamedTuple):
+    """What a search found. `options` has a room's key and an option, by the meeting's number among the single ones.
+
+    `fullest` says that no timetable places more.
+    """
+
+    options: Mapping[int, tuple[int, Option]]
+    fullest: bool
+
+
+def _singles(batch: BatchRequest) -> list[int]:
+    """The indices of the requests that are no series."""
+    return [index for index, body in enumerate(batch.requests) if body.rrule is None]
+
+
+def _requests(batch: BatchRequest, building: Building) -> list[Request]:
+    """The single meetings of a batch that was accepted. A room that has been deleted since simply suits nothing."""
+    return [batch.requests[index].core(building.timezone) for index in _singles(batch)]
+
+
+def checked_request(body: MeetingRequest, building: Building) -> Request:
+    """A single meeting, or the first of a series whose rule is sound."""
+    request = read_request(body.once(), building)
+    if body.rrule is not None:
+        requested_rule(body.rrule)
+    return request
+
+
+def _checked_requests(batch: BatchRequest, building: Building) -> list[Request]:
+    requests = []
+    for index, body in enumerate(batch.requests):
+        try:
+            if body.building not in (None, building.id):
+                raise Invalid("building", f"it is {body.building}, but the batch is for {building.id}")
+            requests.append(checked_request(body, building))
+        except Invalid as error:
+            raise Invalid(f"requests.{index}.{error.field}", error.message, error.code) from None
+    return requests
+
+
+def check_batch(batch: BatchRequest, building: Building) -> None:
+    """Refuse a batch that is too large, or has a request that is invalid."""
+    if len(batch.requests) - len(_singles(batch)) > MOST_SERIES:
+        raise Invalid("requests", f"at most {MOST_SERIES} may have an rrule; send the others separately")
+    step_s, rooms = building.policy.grid.step_s, building.by_id
+    size = sum(
+        len(request.rooms or rooms) * (1 + (end - start - request.duration_s) // step_s)
+        for request in set(_checked_requests(batch, building))
+        for start, end in request.windows
+    )
+    if size > MOST_CANDIDATES:
+        message = f"they have {size:,} pairs of room and start, and the limit is {MOST_CANDIDATES:,}"
+        raise Invalid("requests", f"{message}; narrow the windows or split the batch")
+
+
+def start_batch(runtime: Runtime, batch: BatchRequest, claim: Claim | None) -> Answer:
+    with runtime.transaction() as session:
+        if earlier := idempotency.earlier_answer(session, claim):
+            return earlier
+        building = named_building(runtime, session, batch.building or batch.requests[0].building)
+        check_batch(batch, building)
+        job_id = start_job(session, queue.BATCH, building.id, batch.model_dump(mode="json", exclude_unset=True))
+        return idempotency.remember(session, claim, Answer(202, {"id": str(job_id)}))
+
+
+def run_batch(job: Job) -> None:
+    runtime, batch = job.runtime, BatchRequest.model_validate(job.arguments)
+    found = search_batch(runtime, job.building_id, batch, lambda share: job.progress(0.95 * share))
+
+    def conclude(session: Session) -> None:
+        job.succeed(session, settle_batch(runtime, session, job.building_id, batch, found).model_dump(mode="json"))
+
+    runtime.retrying(conclude)
+
+
+def search_batch(runtime: Runtime, building_id: str, batch: BatchRequest, progress: Callable[[float], object]) -> Found:
+    if not _singles(batch):
+        return Found({}, fullest=True)
+    with runtime.transaction() as session:
+        building = load_building(runtime, session, building_id)
+        requests = _requests(batch, building)
+        site = load_site(runtime, session, building, requests, runtime.now(session))
+    with Task(site, requests) as task:
+        timetable = place_batch(task, batch.time_limit_s, batch.seed, progress)
+        options = priced(task, timetable.draft.slots)
+    found = {index: (building.rooms[option.slot.room].pk, option) for index, option in options.items()}
+    return Found(found, timetable.fullest)
+
+
+def settle_batch(
+    runtime: Runtime, session: Session, building_id: str, batch: BatchRequest, found: Found
+) -> BatchResult:
+    """Series have the least choice, so they go first. A dry run books them too, to fit the rest in, and undoes it."""
+    has_series = len(_singles(batch)) < len(batch.requests)
+    building = load_building(runtime, session, building_id, lock=batch.commit or has_series)
+    diary = Diary(runtime, session, building, runtime.now(session))
+    with session.begin_nested() as trial:
+        series = list(_settle_series(diary, batch))
+        singles, fullest = _settle_singles(diary, batch, found)
+        if not batch.commit:
+            trial.rollback()
+    outcomes = sorted([*series, *singles], key=lambda one: one.index)
+    placed = [one for one in outcomes if isinstance(one, Placed)]
+    return BatchResult(
+        committed=batch.commit,
+        energy_kwh=round(sum(one.energy_kwh for one in placed), 3),
+        fullest=fullest and all(isinstance(one, Placed) for one in series),
+        placed=placed,
+        unplaced=[one for one in outcomes if isinstance(one, Unplaced)],
+    )
+
+
+def _settle_series(diary: Diary, batch: BatchRequest) -> Iterator[Placed | Unplaced]:
+    for index, body in enumerate(batch.requests):
+        if body.rrule is None:
+            continue
+        try:
+            own = Diary(diary.runtime, diary.session, diary.building, diary.now)
+            first = place_series(own, body, requested_rule(body.rrule), Prices())
+        except (Conflict, Invalid) as refusal:
+            yield Unplaced(index=index, title=body.title, code=refusal.code, reason=refusal.detail)
+        else:
+            whole = {"occurrences": first.series.occurrences, "energy_kwh": first.series.energy_kwh, "cost": None}
+            unbooked = {} if batch.commit else {"id": None, "series_id": None}
+            yield Placed(index=index, **first.model_dump(include=set(Placed.model_fields)) | whole | unbooked)
+
+
+def _settle_singles(diary: Diary, batch: BatchRequest, found: Found) -> tuple[list[Placed | Unplaced], bool]:
+    """Check the timetable against the diary as it is now. What has lost its slot is placed afresh.
+
+    Also says whether it is proven that no more could be placed.
+    """
+    building, indices, requests = diary.building, _singles(batch), _requests(batch, diary.building)
+    if not requests:
+        return [], True
+    with Task(load_site(diary.runtime, diary.session, building, requests, diary.now), requests) as task:
+        draft, options = Draft(task), {}
+        for number, (room_pk, option) in found.options.items():
+            slot = Slot(building.index_of.get(room_pk, -1), option.slot.start)
+            if draft.is_open(number, slot):
+                draft.put(number, slot)
+                options[number] = replace(option, slot=slot)
+        fullest = found.fullest and len(options) == len(found.options)
+        options |= changed(task, {number: option.slot for number, option in options.items()}, fill(draft).slots)
+        unplaced = _unplaced(draft, batch, requests)
+
+    placed = []
+    for number, option in sorted(options.items()):
+        body, request = batch.requests[indices[number]], requests[number]
+        booking_id = diary.book(body, request, option).id if batch.commit else None
+        shown = dict(option_view(building, request, option))
+        placed.append(
+            Placed(index=indices[number], id=booking_id, title=body.title, headcount=request.headcount, **shown)
+        )
+    diary.finish()
+    return [*placed, *unplaced], fullest or not unplaced
+
+
+def _unplaced(draft: Draft, batch: BatchRequest, requests: Sequence[Request]) -> list[Unplaced]:
+    site = draft.as_site()
+    left = {index: requests[number] for number, index in enumerate(_singles(batch)) if number not in draft.slots}
+    obstacles = {request: obstacle(site, request) for request in set(left.values())}
+    return [
+        Unplaced(index=index, title=batch.requests[index].title, code=found.code, reason=found.detail)
+        for index, request in left.items()
+        if (found := obstacles[request])
+    ]

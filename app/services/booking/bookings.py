@@ -1,0 +1,163 @@
+"""Quotes, and reading, moving and cancelling bookings."""
+
+from contextlib import suppress
+from uuid import UUID
+
+from pydantic import TypeAdapter
+from sqlalchemy import and_, or_, select
+from sqlalchemy.orm import Session
+
+from app.scheduling.draft import Draft, Task
+from app.scheduling.repair import SHORTLIST
+from app.schemas.bookings import LONGEST_MEETING_S, BookingChange, BookingView, MeetingRequest, Quote
+from app.schemas.errors import Conflict, Invalid, Problem
+from app.schemas.fields import Page
+from app.schemas.queries import BookingQuery, ScopeQuery
+from app.services import idempotency
+from app.services.booking import rescheduling, series
+from app.services.booking.booking_views import booking_view, option_view
+from app.services.booking.diary import Diary, find_with_diary
+from app.services.booking.movables import find_room
+from app.services.booking.prices import Prices
+from app.services.booking.sites import load_site, read_request
+from app.services.estate.catalogue import load_building, load_selection, named_building
+from app.services.idempotency import Answer, Claim
+from app.services.lookup import find
+from app.services.paging import Seconds, page, read_cursor
+from app.services.runtime import Runtime
+from app.store import bookings
+from app.store.tables.bookings import BookingRow
+from app.store.tables.calendars import SeriesRow
+from app.store.tables.sites import RoomRow
+
+_CURSOR: TypeAdapter[tuple[int, UUID]] = TypeAdapter(tuple[Seconds, UUID])
+
+
+def quote(runtime: Runtime, body: MeetingRequest, limit: int) -> Quote:
+    """The best options. The first is what `POST /requests` would commit now."""
+    if body.rrule is not None:
+        return series.quote_series(runtime, body, body.rrule, limit)
+    with runtime.transaction() as session:
+        building, now = named_building(runtime, session, body.building), runtime.now(session)
+        request = read_request(body, building)
+        with Task(load_site(runtime, session, building, [request], now), [request]) as task:
+            draft = Draft(task)
+            options = draft.options(0, SHORTLIST)
+            if not options:
+                diary = Diary(runtime, session, building, now)
+                if (found := find_room(diary, request)) is None:
+                    raise diary.refusal(request)
+                options = [found[0]]
+            others = [one for one in draft.options(0, limit, distinct=False) if one not in options]
+    # No option may come before the one that would be committed.
+    ranked = sorted([*options[1:], *others], key=lambda option: (round(option.cost, 4), option.slot.start))
+    ranked = [options[0], *(option for option in ranked if option.cost > options[0].cost - 1e-4)]
+    return Quote(options=[option_view(building, request, option) for option in ranked[:limit]])
+
+
+def list_bookings(runtime: Runtime, query: BookingQuery) -> Page[BookingView]:
+    row = BookingRow
+    with runtime.transaction() as session:
+        building, rooms = load_selection(runtime, session, query.building, query.room)
+        start, end = query.bounds(building.timezone)
+        wanted = [row.building_id == building.id, row.status == query.status]
+        if query.room is not None:
+            wanted.append(row.room_pk == rooms[0].pk)
+        if query.series is not None:
+            wanted.append(row.series_id == query.series)
+        if start is not None:
+            wanted += [row.ends_at > start, row.starts_at > start - LONGEST_MEETING_S]
+        if end is not None:
+            wanted.append(row.starts_at < end)
+        if query.cursor:
+            time, booking_id = read_cursor(query.cursor, _CURSOR)
+            wanted.append(and_(row.starts_at >= time, or_(row.starts_at > time, row.id > booking_id)))
+        found = select(row, RoomRow.id).join(RoomRow).where(*wanted).order_by(row.starts_at, row.id)
+        rows = session.execute(found.limit(query.limit + 1)).all()
+    return page(rows, query.limit, lambda r: (r[0].starts_at, r[0].id), lambda r: booking_view(building, *r))
+
+
+def get_booking(runtime: Runtime, booking_id: str) -> BookingView:
+    with runtime.transaction() as session:
+        row = find(session, BookingRow, "booking", booking_id)
+        building = load_building(runtime, session, row.building_id)
+        return booking_view(building, row, session.get_one(RoomRow, row.room_pk).id)
+
+
+def _open(runtime: Runtime, session: Session, booking_id: str, *, lock: bool = True) -> tuple[Diary, BookingRow]:
+    diary, row = find_with_diary(runtime, session, BookingRow, booking_id, lock=lock)
+    if row.status in bookings.HELD and row.ends_at <= diary.now:
+        raise Conflict("booking_ended", f"Booking {row.id} has ended, and can no longer be changed.")
+    return diary, row
+
+
+def _series_of(diary: Diary, row: BookingRow, scope: ScopeQuery) -> tuple[SeriesRow, int] | None:
+    """The series whose later occurrences are meant too, and since when."""
+    if scope.scope == "this":
+        return None
+    if row.event_uid is not None:
+        raise _imported(row)
+    if row.series_id is None or row.occurrence is None:
+        return None
+    return diary.session.get_one(SeriesRow, row.series_id), row.occurrence
+
+
+def _imported(row: BookingRow) -> Conflict:
+    return Conflict("booking_imported", f"Booking {row.id} follows an imported calendar. Change the event there.")
+
+
+def cancel_booking(runtime: Runtime, booking_id: str, scope: ScopeQuery) -> None:
+    """Cancelling twice is harmless."""
+    with runtime.transaction() as session:
+        diary, row = _open(runtime, session, booking_id)
+        if rest := _series_of(diary, row, scope):
+            series.end_series(diary, *rest)
+        elif row.status in bookings.HELD:
+            diary.cancel(row)
+        diary.finish()
+
+
+def change_booking(
+    runtime: Runtime, booking_id: str, change: BookingChange, scope: ScopeQuery, claim: Claim | None
+) -> Answer:
+    """Reschedule in one transaction, so that a move that fails keeps the old slot."""
+    prices = Prices()
+
+    def work(session: Session) -> Answer:
+        if earlier := idempotency.earlier_answer(session, claim):
+            return earlier
+        if scope.scope == "following":
+            # A fault is met again under the lock, and reported there.
+            with suppress(Problem):
+                diary, row = _open(runtime, session, booking_id, lock=False)
+                if rest := _checked_scope(diary, row, change, scope):
+                    rescheduling.price_following(diary, *rest, change, prices)
+        diary, row = _open(runtime, session, booking_id)
+        rest = _checked_scope(diary, row, change, scope)
+        try:
+            with session.begin_nested():
+                if rest:
+                    rescheduling.change_following(diary, *rest, change, prices)
+                else:
+                    rescheduling.change_one(diary, row, change, prices)
+        except Conflict as refusal:
+            return idempotency.remember(session, claim, Answer.of(refusal))
+        diary.finish()
+        view = booking_view(diary.building, row)
+        return idempotency.remember(session, claim, Answer(200, view.model_dump(mode="json")))
+
+    return runtime.retrying(work)
+
+
+def _checked_scope(
+    diary: Diary, row: BookingRow, change: BookingChange, scope: ScopeQuery
+) -> tuple[SeriesRow, int] | None:
+    """As `_series_of`, once it is known that the booking can take this change."""
+    if row.status not in bookings.HELD:
+        raise Conflict("booking_cancelled", f"Booking {row.id} is {row.status}. Send a new request instead.")
+    if row.event_uid is not None:
+        raise _imported(row)
+    rest = _series_of(diary, row, scope)
+    if change.rrule is not None and rest is None:
+        raise Invalid("rrule", "only a series has one, and it is changed with scope=following")
+    return rest

@@ -1,0 +1,149 @@
+"""Movable bookings: their room, but never their time, may change until a stated moment."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from uuid import UUID
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.scheduling.batch import better
+from app.scheduling.draft import Draft, Option, Task
+from app.scheduling.model import Request, Slot
+from app.scheduling.repair import SHORTLIST
+from app.scheduling.rescue import changed, no_less_comfortable, rescue
+from app.scheduling.search import Search
+from app.schemas.errors import NotFound
+from app.schemas.rooms import LONGEST_BUFFER_MINUTES
+from app.services.booking.diary import Diary
+from app.services.booking.sites import load_site
+from app.services.booking.stored_requests import as_requested
+from app.services.estate.catalogue import load_building
+from app.services.jobs import Stopped
+from app.services.runtime import Runtime
+from app.store import bookings, queue
+from app.store.tables.bookings import BookingRow
+from app.thermal.timeline import DAY, MINUTE
+
+MOST_IN_A_RESCUE = 200
+MOST_IN_A_SEARCH = 1000
+SEARCH_S = 10.0
+SEARCH_AHEAD_S = 14 * DAY
+# A smaller saving is not worth telling anyone a new room.
+WORTH_A_MOVE_KWH = 0.05
+
+
+def _task(diary: Diary, rows: Sequence[BookingRow], *more: Request, also: Sequence[BookingRow] = ()) -> Task:
+    building = diary.building
+    requests = [*(as_requested(building, row).core(building.timezone) for row in rows), *more]
+    without = [row.id for row in (*rows, *also)]
+    return Task(load_site(diary.runtime, diary.session, building, requests, diary.now, without), requests)
+
+
+def _held(diary: Diary, rows: Sequence[BookingRow]) -> dict[int, Slot]:
+    return {index: Slot(diary.building.index_of[row.room_pk], row.starts_at) for index, row in enumerate(rows)}
+
+
+def _may_be_hemmed_in(diary: Diary, rows: Sequence[BookingRow]) -> bool:
+    pks, span = {row.room_pk for row in rows}, (diary.now, max(row.ends_at for row in rows))
+    buffered = any(diary.building.room_by_pk(pk).space.buffer_s for pk in pks)
+    return buffered or bool(bookings.clashing(diary.session, pks, *span))
+
+
+def _settled(diary: Diary, rows: Sequence[BookingRow]) -> Sequence[BookingRow]:
+    """Those that could be booked where they are. One in a clash, or in a buffer that has grown, counts as fixed."""
+    while rows and _may_be_hemmed_in(diary, rows):
+        with _task(diary, rows) as task:
+            draft = Draft(task)
+            for index, slot in _held(diary, rows).items():
+                if draft.is_open(index, slot):
+                    draft.put(index, slot)
+        if len(draft.slots) == len(rows):
+            break
+        rows = [rows[index] for index in draft.slots]
+    return rows
+
+
+def find_room(
+    diary: Diary, request: Request, moving: BookingRow | None = None
+) -> tuple[Option, list[tuple[BookingRow, Option]]] | None:
+    """A slot that moving other bookings would free, and those moves. `moving` is the request's own booking."""
+    if not any(request.suits(room.space) for room in diary.building.rooms):
+        return None
+    # A booking that makes way may in turn displace one that does not touch the windows.
+    reach_s = LONGEST_BUFFER_MINUTES * MINUTE
+    spans = [(start - reach_s, end + reach_s) for start, end in request.windows]
+    found = bookings.movable(diary.session, diary.building.id, diary.now, spans, MOST_IN_A_RESCUE)
+    rows = _settled(diary, [row for row in found if row is not moving])
+    if not rows:
+        return None
+    with _task(diary, rows, request, also=[moving] if moving else []) as task:
+        options = rescue(task, _held(diary, rows), diary.runtime.settings.solver_time_limit_s)
+    if options is None:
+        return None
+    return options.pop(len(rows)), [(rows[index], option) for index, option in options.items()]
+
+
+def make_room(diary: Diary, request: Request, moving: BookingRow | None = None) -> Option | None:
+    """Carry out what `find_room` finds. The caller books the option."""
+    found = find_room(diary, request, moving)
+    if found is None:
+        return None
+    diary.reseat(found[1])
+    return found[0]
+
+
+def move_elsewhere(diary: Diary, row: BookingRow) -> None:
+    """Give a booking whose room has been taken the best of the others, if one is free."""
+    with _task(diary, [row]) as task:
+        options = Draft(task).options(0, SHORTLIST)
+    if options:
+        diary.reseat([(row, options[0])])
+
+
+def rearrange(runtime: Runtime, building_id: str) -> None:
+    """Search for better rooms without a lock, and apply them if they are still free and still better."""
+    with suppress(NotFound, Stopped):
+        with runtime.transaction() as session:
+            diary = Diary(runtime, session, load_building(runtime, session, building_id), runtime.now(session))
+            spans = [(diary.now, diary.now + SEARCH_AHEAD_S)]
+            rows = _settled(diary, bookings.movable(session, building_id, diary.now, spans, MOST_IN_A_SEARCH))
+            task, held = _task(diary, rows), _held(diary, rows)
+        with task:
+            search = Search(Draft(task, held.items()), seed=diary.now, least_gain_kwh=WORTH_A_MOVE_KWH)
+            search.run(SEARCH_S, lambda: _check_running(runtime))
+        rooms = {rows[i].id: diary.building.rooms[s.room].pk for i, s in search.draft.slots.items() if s != held[i]}
+        if rooms:
+            runtime.retrying(lambda session: _apply(runtime, session, building_id, rooms))
+
+
+def _check_running(runtime: Runtime) -> None:
+    if runtime.stopping.is_set():
+        raise Stopped
+
+
+def _apply(runtime: Runtime, session: Session, building_id: str, rooms: dict[UUID, int]) -> None:
+    building = load_building(runtime, session, building_id, lock=True)
+    diary = Diary(runtime, session, building, runtime.now(session))
+    query = select(BookingRow).where(BookingRow.id.in_(rooms), bookings.may_move(diary.now))
+    rows = session.scalars(query.order_by(BookingRow.id)).all()
+    with _task(diary, rows) as task:
+        held, draft = _held(diary, rows), Draft(task)
+        for index, row in enumerate(rows):
+            slot = Slot(building.index_of.get(rooms[row.id], -1), row.starts_at)
+            if not draft.is_open(index, slot):
+                # Something was booked meanwhile, which has queued another search.
+                return
+            draft.put(index, slot)
+        changes = changed(task, held, draft.slots)
+        if better(Draft(task, held.items()), draft) is draft and no_less_comfortable(task, held, changes):
+            diary.reseat([(rows[index], option) for index, option in changes.items()])
+            diary.finish(then_search=False)
+
+
+def queue_searches(runtime: Runtime) -> None:
+    """The weather and the rooms' states drift, so movable bookings are looked at now and then."""
+    with runtime.transaction() as session:
+        query = select(BookingRow.building_id).where(bookings.may_move(runtime.now(session))).distinct()
+        for building_id in session.scalars(query).all():
+            queue.enqueue(session, queue.REARRANGE, building_id)

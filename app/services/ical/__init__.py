@@ -1,0 +1,1 @@
+"""Rooms that follow an outside calendar, and bookings as calendars."""

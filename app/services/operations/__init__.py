@@ -1,0 +1,1 @@
+"""Keys, the audit trail, erasure, metrics and retention."""

@@ -1,0 +1,1 @@
+"""Making and storing each room's plan, and reporting its energy."""

@@ -1,0 +1,91 @@
+"""The energy report: what the model says each room used and will use, beside two ways of doing without."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date
+from typing import Any
+
+import numpy as np
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.control.baselines import booking_rule_plan, fixed_hours_plan
+from app.control.problem import meetings_of
+from app.scheduling.model import RUN_UP_S
+from app.schemas.energy import DayEnergy, Energy, EnergyQuery, EnergyReport, RoomEnergy
+from app.schemas.fields import moment
+from app.services.estate.catalogue import Building, Room, load_selection
+from app.services.plans.carryover import neutral_state
+from app.services.plans.circumstances import Circumstances, load_circumstances
+from app.services.plans.outlook import load_outlook
+from app.services.plans.refresh import INLINE_S, refresh
+from app.services.runtime import Runtime
+from app.store.tables.plans import PastStepRow, PlanRow
+from app.thermal.arrays import Floats
+from app.thermal.timeline import DAY
+from app.thermal.zone import Zone
+
+MOST_DAYS = 93
+DEFAULT_DAYS_BACK = 7
+
+
+def energy_report(runtime: Runtime, building_id: str, query: EnergyQuery) -> EnergyReport:
+    refresh(runtime, building_id, INLINE_S)
+    with runtime.transaction() as session:
+        building, rooms = load_selection(runtime, session, building_id, query.room)
+        now, grid = runtime.now(session), building.policy.grid
+        midnight = moment(now - DEFAULT_DAYS_BACK * DAY, building.timezone).replace(hour=0, minute=0, second=0)
+        start, end = query.within(building.timezone, (int(midnight.timestamp()), building.horizon_end(now)), MOST_DAYS)
+        start = grid.floor(start)
+        end = max(start, min(grid.ceil(end), building.horizon_end(now)))
+        listed = list(_rooms(runtime, session, building, rooms, start, end)) if start < end else []
+    return EnergyReport(
+        building=building.id,
+        start=moment(start, building.timezone),
+        end=moment(end, building.timezone),
+        rooms=listed,
+        **_figures(sum((_numbers(room) for room in listed), np.zeros(3))),
+    )
+
+
+def _rooms(
+    runtime: Runtime, session: Session, building: Building, rooms: Sequence[Room], start: int, end: int
+) -> Iterator[RoomEnergy]:
+    # Each baseline has a week's run-up of its own, so that it does not inherit the planner's thermal state.
+    prospects = dict[Zone, Circumstances]()
+    outlook = replace(load_outlook(runtime, session, building, start - RUN_UP_S, end + DAY), prospects=prospects)
+    days = [moment(time, building.timezone).date() for time in outlook.edges[:-1].tolist()]
+    for room, faced in load_circumstances(session, rooms, outlook):
+        prospects[faced.zone] = faced
+        arguments = outlook, faced.zone, neutral_state(building), meetings_of([])
+        fixed, rule = (run(*arguments).trajectory["energy_kwh"][1:] for run in (fixed_hours_plan, booking_rule_plan))
+        by_day = defaultdict[date, Floats](lambda: np.zeros(3))
+        planned = _planned_kwh(session, building, room, start, end)
+        for step, energy_kwh in zip(
+            outlook.edges.searchsorted(list(planned), "right") - 1, planned.values(), strict=True
+        ):
+            by_day[days[step]] += energy_kwh, fixed[step], rule[step]
+        yield RoomEnergy(
+            room=room.id,
+            days=[DayEnergy(date=day, **_figures(numbers)) for day, numbers in sorted(by_day.items())],
+            **_figures(sum(by_day.values(), np.zeros(3))),
+        )
+
+
+def _planned_kwh(session: Session, building: Building, room: Room, start: int, end: int) -> dict[int, float]:
+    """By each step's start. The plan is read first, so a step that passes meanwhile is not missed."""
+    steps = session.scalar(select(PlanRow.steps).where(PlanRow.room_pk == room.pk)) or {"edges": [], "energy_kwh": []}
+    energy = dict(zip(map(building.policy.grid.floor, steps["edges"]), steps["energy_kwh"], strict=False))
+    row = PastStepRow
+    past = select(row.starts_at, row.energy_kwh).where(row.room_pk == room.pk, row.starts_at.between(start, end))
+    energy |= {step.starts_at: step.energy_kwh for step in session.execute(past)}
+    return {time: kwh for time, kwh in energy.items() if start <= time < end}
+
+
+def _numbers(energy: Energy) -> Floats:
+    return np.array([getattr(energy, name) for name in Energy.model_fields])
+
+
+def _figures(numbers: Floats) -> dict[str, Any]:
+    return dict(zip(Energy.model_fields, numbers.round(3).tolist(), strict=True))

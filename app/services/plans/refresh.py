@@ -1,0 +1,99 @@
+"""Keeps plans optimal as time passes and as the weather, the rooms and the building change."""
+
+import math
+import time
+from collections.abc import Collection
+from contextlib import suppress
+
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session
+
+from app.schemas.errors import NotFound
+from app.services.estate.catalogue import Building, Room, load_building
+from app.services.plans.plan_rows import store_plans
+from app.services.plans.planning import make_plans
+from app.services.runtime import Runtime
+from app.store import queue
+from app.store.tables.base import VERSIONS
+from app.store.tables.plans import PlanRow
+from app.store.tables.sites import BuildingRow
+
+# After a change, the request that made it replans for this long, and a worker does the rest.
+INLINE_S = 3
+_ROOMS_A_COMMIT = 20
+# Coupled rooms are planned in one go, so a request leaves more than this to the worker.
+_MOST_COUPLED_INLINE = 100
+
+
+def mark_outdated(session: Session, building_id: str, room_pk: int | None = None) -> None:
+    """Have a building's plans, or one room's, made again. The caller holds the building's lock."""
+    rows = PlanRow.building_id == building_id if room_pk is None else PlanRow.room_pk == room_pk
+    session.execute(update(PlanRow).where(rows).values(outdated=True, revision=VERSIONS.next_value()))
+    queue.enqueue(session, queue.REFRESH, building_id, delay_s=INLINE_S)
+
+
+def mark_rooms_outdated(session: Session, room_pks: Collection[int]) -> None:
+    """As `mark_outdated`, but it is left to the caller or the next tick to start the work."""
+    rows = PlanRow.room_pk.in_(room_pks)
+    session.execute(update(PlanRow).where(rows).values(outdated=True, revision=VERSIONS.next_value()))
+
+
+def due_rooms(session: Session, building: Building, now: int) -> list[Room]:
+    step_s, begun = building.policy.grid.step_s, building.policy.grid.floor(now)
+    fresh = select(PlanRow.room_pk).where(
+        PlanRow.building_id == building.id,
+        ~PlanRow.outdated,
+        PlanRow.starts_at.between(begun, begun + 2 * step_s),
+    )
+    skipped = set(session.scalars(fresh))
+    return [room for room in building.rooms if room.pk not in skipped]
+
+
+def refresh(runtime: Runtime, building_id: str, time_limit_s: float = float("inf")) -> None:
+    """Replan the rooms that are due, a few at a time.
+
+    Solving holds no lock, so bookings go on meanwhile. A plan whose inputs have changed is dropped.
+    """
+    deadline = time.monotonic() + time_limit_s
+    with suppress(NotFound):
+        while time.monotonic() < deadline and not runtime.stopping.is_set():
+            if not _refresh_some(runtime, building_id, inline=math.isfinite(time_limit_s)):
+                return
+
+
+def _revisions(session: Session, building_id: str) -> dict[int, int]:
+    query = select(PlanRow.room_pk, PlanRow.revision).where(PlanRow.building_id == building_id)
+    return {row.room_pk: row.revision for row in session.execute(query)}
+
+
+def _refresh_some(runtime: Runtime, building_id: str, *, inline: bool) -> bool:
+    """Replan one lot of the rooms that are due. False if there was none that this caller should take on."""
+    with runtime.transaction() as session:
+        building, now = load_building(runtime, session, building_id), runtime.now(session)
+        rooms = due_rooms(session, building, now)[: None if building.coupled else _ROOMS_A_COMMIT]
+        if not rooms or (inline and len(rooms) > _MOST_COUPLED_INLINE):
+            return False
+        seen = _revisions(session, building_id) if building.policy.shares_power else {}
+        plans = make_plans(runtime, session, building, rooms, now, "optimal")
+    with runtime.transaction() as session:
+        latest = load_building(runtime, session, building_id, lock=True)
+        if (latest.version, latest.weather_version) == (building.version, building.weather_version):
+            current = _revisions(session, building_id)
+            store_plans(session, [plan for plan in plans if current.get(plan.row["room_pk"]) == plan.based_on])
+            if seen and (moved := [room for room in building.rooms if current.get(room.pk) != seen.get(room.pk)]):
+                # These took their power from the plans that have just been replaced, so they are fitted in again.
+                store_plans(session, make_plans(runtime, session, building, moved, runtime.now(session), "kept"))
+    return True
+
+
+def building_ids(runtime: Runtime) -> list[str]:
+    with runtime.transaction() as session:
+        return list(session.scalars(select(BuildingRow.id).order_by(BuildingRow.id)))
+
+
+def queue_due(runtime: Runtime) -> None:
+    """Queue a refresh for each building that needs one."""
+    for building_id in building_ids(runtime):
+        with suppress(NotFound), runtime.transaction() as session:
+            if due_rooms(session, load_building(runtime, session, building_id), runtime.now(session)):
+                queue.enqueue(session, queue.REFRESH, building_id)

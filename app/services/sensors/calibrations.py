@@ -1,0 +1,156 @@
+"""Calibrating a building's rooms, on request and periodically."""
+
+import logging
+from collections.abc import Callable, Collection
+from contextlib import suppress
+from dataclasses import replace
+from uuid import UUID
+
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session
+
+from app.control.problem import Outlook
+from app.learning.calibration import LEAST_DAYS, Verdict, calibrate
+from app.schemas.calibrations import CalibrationRequest, RoomCalibration
+from app.schemas.errors import NotFound
+from app.services.booking.sites import require_rooms
+from app.services.estate.catalogue import Building, Room, load_building
+from app.services.jobs import Job, start_job
+from app.services.plans.refresh import INLINE_S, refresh
+from app.services.runtime import Runtime
+from app.services.sensors import model_versions
+from app.services.sensors.sensing import believed, load_histories, past_outlook
+from app.store import queue
+from app.store import readings as stored
+from app.store.tables.plans import PlanRow
+from app.store.tables.sites import BuildingRow, RoomRow
+from app.thermal.timeline import DAY, HOUR
+
+# A fit takes the latest so many days that have readings, from no further back than a season.
+FITTED_DAYS, REACH_DAYS = 28, 120
+
+log = logging.getLogger(__name__)
+
+Verdicts = dict[Room, Verdict]
+
+
+def start_calibration(runtime: Runtime, building_id: str, request: CalibrationRequest) -> UUID:
+    with runtime.transaction() as session:
+        building = load_building(runtime, session, building_id)
+        require_rooms(building, request.rooms or ())
+        return start_job(session, queue.CALIBRATE, building.id, {"rooms": request.rooms, "periodic": False})
+
+
+def run_calibration(job: Job) -> None:
+    runtime, periodic = job.runtime, job.arguments["periodic"]
+    verdicts = _judge(runtime, job.building_id, job.arguments["rooms"], periodic, job.progress)
+    with runtime.transaction() as session:
+        rooms = _adopt(runtime, session, job.building_id, verdicts, periodic)
+        job.succeed(session, {"rooms": [room.model_dump(mode="json") for room in rooms]})
+    refresh(runtime, job.building_id, INLINE_S)
+
+
+def note_readings(runtime: Runtime, session: Session, building_id: str, now: int) -> None:
+    """A periodic calibration falls due when readings still arrive an interval after the last one, or the first."""
+    row, interval_s = BuildingRow, runtime.settings.calibration_interval_hours * HOUR
+    this = update(row).where(row.id == building_id)
+    session.execute(this.where(row.calibrated_at.is_(None)).values(calibrated_at=now))
+    if interval_s:
+        session.execute(this.where(row.calibrated_at <= now - interval_s).values(calibration_due=True))
+
+
+def queue_due(runtime: Runtime) -> None:
+    """Under the manual clock it is `run_due` that calibrates, so that a replay is the same each time."""
+    if not runtime.manual_clock:
+        with runtime.transaction() as session:
+            due = update(BuildingRow).where(BuildingRow.calibration_due)
+            taken = due.values(calibration_due=False, calibrated_at=runtime.now(session)).returning(BuildingRow.id)
+            for building_id in session.scalars(taken).all():
+                start_job(session, queue.CALIBRATE, building_id, {"rooms": None, "periodic": True})
+
+
+def run_due(runtime: Runtime) -> None:
+    with runtime.transaction() as session:
+        due = session.scalars(select(BuildingRow.id).where(BuildingRow.calibration_due)).all()
+    for building_id in due:
+        with suppress(NotFound):
+            verdicts = _judge(runtime, building_id, None, True, lambda share: None)
+            with runtime.transaction() as session:
+                _adopt(runtime, session, building_id, verdicts, True)
+
+
+def _judge(
+    runtime: Runtime, building_id: str, names: Collection[str] | None, periodic: bool, report: Callable[[float], None]
+) -> Verdicts:
+    """Fitting holds no lock and no transaction. A periodic run leaves alone the rooms that were rolled back."""
+    with runtime.transaction() as session:
+        building, until = load_building(runtime, session, building_id), runtime.now(session) if periodic else None
+        held = set(session.scalars(select(RoomRow.pk).where(RoomRow.calibration_held))) if periodic else set()
+    rooms = [room for room in building.rooms if (names is None or room.id in names) and room.pk not in held]
+    outlooks: dict[tuple[int, int], Outlook] = {}
+    verdicts = {}
+    for done, room in enumerate(rooms):
+        report(done / len(rooms))
+        verdicts[room] = _verdict(runtime, building, room, until, outlooks)
+    return verdicts
+
+
+def _verdict(
+    runtime: Runtime, building: Building, room: Room, until: int | None, outlooks: dict[tuple[int, int], Outlook]
+) -> Verdict:
+    with runtime.transaction() as session:
+        span = stored.latest_days(session, room.pk, until, FITTED_DAYS, REACH_DAYS)
+        raw = stored.load(session, [room.pk], *span).get(room.pk) if span else None
+        if span is None or raw is None:
+            return Verdict("too_little_data", f"There are no temperatures, and calibration needs {LEAST_DAYS} days.")
+        readings = believed(building, raw, from_onset=True)
+        if not len(readings.temp_times):
+            return Verdict("too_flat", "The temperature is too flat to learn from: the sensor seems stuck.")
+        days = span[0], span[1] + -span[1] % DAY
+        if days not in outlooks:
+            outlooks[days] = past_outlook(runtime, session, building, *days)
+        plans = {plan.room_pk: plan for plan in session.scalars(select(PlanRow).where(PlanRow.room_pk == room.pk))}
+        history = load_histories(session, outlooks[days], {room: readings}, plans)[room]
+    try:
+        verdict = calibrate(room.stated, room.space.zone, history.where(history.observed["end"] <= span[1]))
+    except Exception:
+        # One room's readings must not cost the others their calibration.
+        log.exception("Room %s could not be calibrated.", room.id)
+        return Verdict("failed", "The fit failed, and the model in use stays. The service's log has the cause.")
+    if outlooks[days].estimated[outlooks[days].edges.searchsorted(readings.temp_times) - 1].mean() > 0.5:
+        note = " Most of these days have no weather, so it was estimated. Send outdoor_temp_c with the readings."
+        return replace(verdict, detail=verdict.detail + note)
+    return verdict
+
+
+def _adopt(
+    runtime: Runtime, session: Session, building_id: str, verdicts: Verdicts, periodic: bool
+) -> list[RoomCalibration]:
+    building, now = load_building(runtime, session, building_id, lock=True), runtime.now(session)
+    results = []
+    for room, verdict in verdicts.items():
+        current = building.by_id.get(room.id)
+        found = RoomCalibration(
+            room=room.id,
+            rmse_before_k=verdict.rmse_before_k,
+            rmse_after_k=verdict.rmse_after_k,
+            rmse_stated_k=verdict.rmse_stated_k,
+            accepted=False,
+            outcome=verdict.outcome,
+            detail=verdict.detail,
+            days=round(verdict.days, 1),
+            version=current.calibration if current else 0,
+        )
+        if current is None or current.version != room.version:
+            detail = "The room was changed during the calibration. Start another."
+            found = found.model_copy(update={"outcome": "room_changed", "detail": detail})
+        elif verdict.outcome == "improved":
+            version = model_versions.adopt(session, building, room, verdict, now)
+            found = found.model_copy(update={"accepted": True, "version": version})
+        results.append(found)
+    if not periodic:
+        session.execute(update(RoomRow).where(RoomRow.pk.in_([r.pk for r in verdicts])).values(calibration_held=False))
+    if periodic or len(verdicts) == len(building.rooms):
+        this = update(BuildingRow).where(BuildingRow.id == building.id)
+        session.execute(this.values(calibration_due=False, calibrated_at=now))
+    return results

@@ -1,0 +1,80 @@
+"""The versions of a room's model. Version 0 is the room as stated; each adopted calibration adds one."""
+
+from typing import Annotated
+
+from pydantic import Field, TypeAdapter
+from sqlalchemy import func, select, update
+from sqlalchemy.orm import Session
+
+from app.learning.calibration import Verdict
+from app.learning.parameters import figures_of
+from app.schemas.calibrations import CalibrationView
+from app.schemas.errors import Conflict, Invalid
+from app.schemas.fields import Page, moment
+from app.schemas.queries import Paging
+from app.services.estate.catalogue import Building, Room, fingerprint, load_room, next_version
+from app.services.paging import page, read_cursor
+from app.services.plans.refresh import INLINE_S, mark_outdated, refresh
+from app.services.runtime import Runtime
+from app.store.tables.learning import CalibrationRow
+from app.store.tables.sites import RoomRow
+
+_CURSOR: TypeAdapter[int] = TypeAdapter(Annotated[int, Field(ge=0, lt=2**31)])
+
+
+def adopt(session: Session, building: Building, room: Room, verdict: Verdict, now: int) -> int:
+    """Store a fit as the room's next version, and use it. The caller holds the building's lock."""
+    assert verdict.fitted is not None
+    newest = session.scalar(select(func.max(CalibrationRow.version)).where(CalibrationRow.room_pk == room.pk))
+    row = CalibrationRow(
+        room_pk=room.pk,
+        version=(newest or 0) + 1,
+        created_at=now,
+        stated=fingerprint(room.stated),
+        parameters=figures_of(verdict.fitted),
+        days=round(verdict.days, 1),
+        rmse_before_k=verdict.rmse_before_k,
+        rmse_after_k=verdict.rmse_after_k,
+    )
+    session.add(row)
+    _use(session, building, room, row.version, held=False)
+    return row.version
+
+
+def _use(session: Session, building: Building, room: Room, version: int, *, held: bool) -> None:
+    stamp, this = next_version(session, building), update(RoomRow).where(RoomRow.pk == room.pk)
+    session.execute(this.values(version=stamp, calibration=version, calibration_held=held))
+    mark_outdated(session, building.id, room.pk)
+
+
+def _view(building: Building, room: Room, row: CalibrationRow | None, active: int) -> CalibrationView:
+    if row is None:
+        return CalibrationView(version=0, active=active == 0, parameters=figures_of(room.stated))
+    shown = {name: getattr(row, name) for name in ("version", "days", "rmse_before_k", "rmse_after_k", "parameters")}
+    return CalibrationView(active=row.version == active, created_at=moment(row.created_at, building.timezone), **shown)
+
+
+def list_versions(runtime: Runtime, room_id: str, query: Paging) -> Page[CalibrationView]:
+    row = CalibrationRow
+    with runtime.transaction() as session:
+        building, room = load_room(runtime, session, room_id)
+        found = select(row).where(row.room_pk == room.pk).order_by(row.version.desc()).limit(query.limit + 1)
+        if query.cursor:
+            found = found.where(row.version < read_cursor(query.cursor, _CURSOR))
+        views = [_view(building, room, one, room.calibration) for one in (*session.scalars(found), None)]
+    return page(views, query.limit, lambda view: view.version, lambda view: view)
+
+
+def roll_back(runtime: Runtime, room_id: str, version: int) -> CalibrationView:
+    """Use this version, and keep it until a calibration is next asked for."""
+    with runtime.transaction() as session:
+        building, room = load_room(runtime, session, room_id, lock=True)
+        row = session.get(CalibrationRow, (room.pk, version))
+        if row is None and version:
+            raise Invalid("version", f"room {room.id} has no version {version}", "unknown_version")
+        if row is not None and row.stated != fingerprint(room.stated):
+            detail = f"Version {version} was fitted to another description of room {room.id}. Calibrate it again."
+            raise Conflict("calibration_outdated", detail)
+        _use(session, building, room, version, held=True)
+    refresh(runtime, building.id, INLINE_S)
+    return _view(building, room, row, version)

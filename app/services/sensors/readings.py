@@ -1,0 +1,187 @@
+"""Taking in readings, and replanning the rooms that they show to have drifted."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from app.integrations.text import decode
+from app.integrations.trend_log import Entry
+from app.learning.readings import STUCK_S, Readings, spikes, stuck
+from app.schemas.errors import Invalid, Problem
+from app.schemas.fields import moment
+from app.schemas.readings import Flag, Flagged, ReadingBatch, ReadingReceipt, Refusal, UploadQuery
+from app.services.estate.catalogue import Building, Room, load_building
+from app.services.plans.refresh import INLINE_S, mark_rooms_outdated, refresh
+from app.services.runtime import Runtime
+from app.services.sensors import arrivals, calibrations
+from app.services.sensors.sensing import believed
+from app.services.sensors.vetting import ReadTime, Vetting
+from app.store import queue
+from app.store import readings as stored
+from app.store.tables.learning import OutdoorReadingRow, ReadingRow
+from app.store.tables.plans import PlanRow
+from app.thermal.arrays import Flags
+from app.thermal.timeline import DAY
+
+# A room this far from its plan is replanned at once. Any other is at the next step, as always.
+DRIFT_K = 0.3
+# Enough of what surrounds a reading to tell whether it is flagged.
+FLAG_REACH_S = 4 * STUCK_S
+
+
+@dataclass(frozen=True)
+class Upload:
+    entries: list[Entry]
+    building_id: str | None
+    place: str = "index"
+    read_time: ReadTime = lambda sent, _: sent
+    warnings: list[str] = field(default_factory=list)
+
+
+def read_upload(data: bytes, query: UploadQuery) -> Upload:
+    """Read JSON. Raises `FileError` if it is not text, and pydantic's error if it does not fit."""
+    text = decode(data, query.encoding).lstrip()
+    try:
+        document = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise Invalid("body", f"not valid JSON: {error}") from None
+    batch, entries = ReadingBatch.model_validate(document), []
+    for index, reading in enumerate(batch.readings):
+        values = {name: value for name, value in vars(reading).items() if value is not None}
+        entries.append(Entry(index, values.pop("room", query.room), values.pop("time", None), values))
+    return Upload(entries, batch.building or query.building)
+
+
+def vet(runtime: Runtime, upload: Upload) -> Vetting:
+    with runtime.transaction() as session:
+        vetted = Vetting(runtime, session, upload.building_id, upload.place, upload.read_time)
+        for entry in upload.entries:
+            vetted.add(entry)
+    return vetted
+
+
+def add_readings(runtime: Runtime, upload: Upload) -> ReadingReceipt:
+    return store_readings(runtime, vet(runtime, upload), upload.warnings)
+
+
+def store_readings(runtime: Runtime, vetted: Vetting, warnings: list[str]) -> ReadingReceipt:
+    if vetted.refused and not (vetted.indoor or vetted.outdoor):
+        raise _nothing_kept(vetted.refused)
+    spans, first_sighted = _spans(vetted.indoor), _first_sightings(vetted.indoor)
+    outdoors = {building_id for building_id, _ in vetted.outdoor}
+
+    def work(session: Session) -> tuple[list[Flagged], list[str], list[str]]:
+        stored.merge(session, ReadingRow, vetted.indoor)
+        stored.merge(session, OutdoorReadingRow, vetted.outdoor)
+        flagged, replanned, unfinished = [], [], []
+        for name, building in sorted(vetted.buildings.items()):
+            around = _around(session, {room: spans[room.pk] for room in building.rooms if room.pk in spans})
+            flagged += [one for room, own in around.items() for one in _flagged(building, room, own, *spans[room.pk])]
+            building = load_building(runtime, session, name, lock=True)
+            drifted = _mark_drifted(runtime, session, building, around, outdoor=name in outdoors)
+            earliest = {room: first_sighted[room.pk] for room in building.rooms if room.pk in first_sighted}
+            done, waiting = arrivals.take_in(runtime, session, building, earliest, runtime.now(session))
+            replanned += [room.id for room in (*drifted, *done, *waiting)]
+            if drifted or waiting:
+                queue.enqueue(session, queue.REFRESH, name, delay_s=INLINE_S)
+                unfinished.append(name)
+        return flagged, list(dict.fromkeys(replanned)), unfinished
+
+    flagged, replanned, unfinished = runtime.retrying(work)
+    for building_id in unfinished:
+        refresh(runtime, building_id, INLINE_S)
+    return ReadingReceipt(
+        accepted=vetted.accepted,
+        refused_count=vetted.refused_count,
+        refused=vetted.refused,
+        flagged=flagged,
+        replanned=replanned,
+        warnings=warnings + _expiring(runtime, vetted),
+    )
+
+
+def _spans(keys: Iterable[tuple[int, int]]) -> dict[int, tuple[int, int]]:
+    """The first and last time of each room, from pairs of room key and time."""
+    times = defaultdict[int, list[int]](list)
+    for pk, time in keys:
+        times[pk].append(time)
+    return {pk: (min(own), max(own)) for pk, own in times.items()}
+
+
+def _first_sightings(indoor: stored.Batch) -> dict[int, int]:
+    sighted = (key for key, values in indoor.items() if "people" in values or "occupied" in values)
+    return {pk: first for pk, (first, _) in _spans(sighted).items()}
+
+
+def _nothing_kept(refused: list[Refusal]) -> Problem:
+    errors = [
+        {"field": f"readings.{one.index}.{one.field}" if one.row is None else f"row {one.row}, {one.field}"}
+        | {"message": one.message}
+        for one in refused
+    ]
+    room = f" (room {refused[0].room})" if refused[0].room else ""
+    detail = f"No reading could be kept. {errors[0]['field']}{room}: {errors[0]['message']}."
+    return Problem(422, refused[0].code, detail, errors=errors, refused=[one.model_dump() for one in refused])
+
+
+def _expiring(runtime: Runtime, vetted: Vetting) -> list[str]:
+    days = runtime.settings.reading_days
+    if runtime.manual_clock or all(key[1] >= vetted.now - days * DAY for key in (*vetted.indoor, *vetted.outdoor)):
+        return []
+    return [f"Readings older than {days} days are removed within the hour. Raise THERMOBOOK_READING_DAYS to keep them."]
+
+
+def _around(session: Session, spans: Mapping[Room, tuple[int, int]]) -> dict[Room, Readings]:
+    """The stored readings in and near each room's span.
+
+    Only rooms with like spans share a query, or one dead sensor's old stamp would load months of every room.
+    """
+    alike, found = defaultdict[tuple[int, int], list[Room]](list), dict[int, Readings]()
+    for room, (start, end) in spans.items():
+        alike[start // FLAG_REACH_S, end // FLAG_REACH_S].append(room)
+    for rooms in alike.values():
+        start, end = min(spans[room][0] for room in rooms), max(spans[room][1] for room in rooms)
+        found |= stored.load(session, [room.pk for room in rooms], start - FLAG_REACH_S, end + FLAG_REACH_S)
+    return {room: found[room.pk] for room in spans}
+
+
+def flags_of(building: Building, readings: Readings) -> dict[Flag, Flags]:
+    return {"stuck": stuck(readings, building.policy.vacant_c), "spike": spikes(readings)}
+
+
+def _flagged(building: Building, room: Room, readings: Readings, start: int, end: int) -> Iterator[Flagged]:
+    # A spike shows only once the next reading is in.
+    start = int(readings.times[max(int(np.searchsorted(readings.times, start)) - 1, 0)])
+    for flag, found in flags_of(building, readings).items():
+        if times := readings.times[found & (readings.times >= start) & (readings.times <= end)].tolist():
+            first, last = (moment(time, building.timezone) for time in (times[0], times[-1]))
+            yield Flagged(room=room.id, flag=flag, readings=len(times), first=first, last=last)
+
+
+def _mark_drifted(
+    runtime: Runtime, session: Session, building: Building, readings: Mapping[Room, Readings], *, outdoor: bool
+) -> list[Room]:
+    """Mark the plans that have to follow the new temperatures, and return the rooms that cannot wait."""
+    now, pks = runtime.now(session), [room.pk for room in readings]
+    query = select(PlanRow.room_pk, PlanRow.starts_at, PlanRow.state_c, PlanRow.next_state_c)
+    plans = {row.room_pk: row for row in session.execute(query.where(PlanRow.room_pk.in_(pks)))}
+    grid, drifted = building.policy.grid, []
+    for room, raw in readings.items():
+        own, plan = believed(building, raw), plans.get(room.pk)
+        own = own.where(np.isfinite(own.temp_c) & (own.times <= now) & (own.times >= now - 2 * grid.step_s))
+        if plan and len(own.times):
+            edges = plan.starts_at, grid.floor(plan.starts_at) + grid.step_s
+            if abs(own.temp_c[-1] - np.interp(own.times[-1], edges, (plan.state_c[0], plan.next_state_c[0]))) > DRIFT_K:
+                drifted.append(room)
+    if runtime.manual_clock:
+        mark_rooms_outdated(session, [room.pk for room in building.rooms] if outdoor else pks)
+    elif drifted:
+        mark_rooms_outdated(session, [room.pk for room in drifted])
+    if readings:
+        calibrations.note_readings(runtime, session, building.id, now)
+    return drifted

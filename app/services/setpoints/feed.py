@@ -1,0 +1,61 @@
+"""The setpoint feed. It always has a plan for every room, and says when that plan is second best."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from pydantic_core import to_json
+
+from app.scheduling.refusal import listing
+from app.schemas.errors import Invalid
+from app.schemas.fields import moment
+from app.schemas.queries import FeedQuery, Selection
+from app.services.estate.catalogue import Room
+from app.services.runtime import Runtime
+from app.services.setpoints.feed_rooms import RoomFeed, room_feeds
+from app.services.setpoints.feed_status import building_report
+from app.services.setpoints.glance import Glance, glance
+from app.thermal.timeline import DAY
+
+MOST_DAYS_SHOWN = 62
+
+
+def setpoints(runtime: Runtime, query: FeedQuery | Selection) -> bytes:
+    """A `Feed` as JSON: the span of a `FeedQuery`, or else the current step."""
+    with runtime.reading() as session:
+        seen = glance(runtime, session, query.building, query.room)
+        building, rooms, (start, end) = seen.building, seen.rooms, _span(seen, query)
+        parts = room_feeds(runtime, session, seen, start, end)
+        faults, notes = building_report(runtime, session, seen)
+    begun, horizon_end = building.policy.grid.floor(seen.now), building.horizon_end(seen.now)
+    faults += _failures(rooms, parts)
+    if start >= horizon_end:
+        notes.append(f"The plan ends at valid_until, {building.spec.horizon_hours} hours ahead (horizon_hours).")
+    head = {
+        "building": building.id,
+        "generated_at": moment(max((part.made_at for part in parts), default=begun), building.timezone).isoformat(),
+        "valid_until": moment(horizon_end, building.timezone).isoformat(),
+        "status": "degraded" if faults else "ok",
+        "warnings": faults + notes + [text for part in parts for text in part.warnings],
+    }
+    return b'%s,"rooms":[%s]}' % (to_json(head)[:-1], b",".join([part.json for part in parts]))
+
+
+def _span(seen: Glance, query: FeedQuery | Selection) -> tuple[int, int]:
+    building, grid = seen.building, seen.building.policy.grid
+    begun, horizon_end = grid.floor(seen.now), building.horizon_end(seen.now)
+    if not isinstance(query, FeedQuery):
+        return begun, begun + grid.step_s
+    # A far end is no fault, since it is cut to the horizon.
+    start, end = query.within(building.timezone, (begun, horizon_end), 36_500)
+    start, end = grid.floor(start), min(grid.ceil(end), horizon_end)
+    if end - start > MOST_DAYS_SHOWN * DAY:
+        raise Invalid("from", f"the feed shows at most {MOST_DAYS_SHOWN} days at a time")
+    return start, end
+
+
+def _failures(rooms: Sequence[Room], parts: Sequence[RoomFeed]) -> list[str]:
+    failed = defaultdict(list)
+    for room, part in zip(rooms, parts, strict=True):
+        if part.failure:
+            failed[part.failure].append(room.id)
+    return [f"A safe plan is in use for {listing(names)}: {why}." for why, names in failed.items()]

@@ -1,0 +1,77 @@
+"""What the feed says of a building as a whole: faults, which make it degraded, and lesser notes."""
+
+import numpy as np
+from sqlalchemy.orm import Session
+
+from app.services.estate.catalogue import Building
+from app.services.estate.live_weather import source_report
+from app.services.plans.notices import tariff_report, unknown_neighbours
+from app.services.plans.outlook import load_weather
+from app.services.runtime import Runtime
+from app.services.setpoints.glance import Glance
+from app.thermal.timeline import DAY, HOUR, utc_offset_s
+from app.thermal.weather import Source
+
+FORECAST_DELAY_S = HOUR
+# No time zone is this far from the sun's time.
+_SUN_OFF_CLOCK_S = 4 * HOUR
+
+
+def building_report(runtime: Runtime, session: Session, seen: Glance) -> tuple[list[str], list[str]]:
+    """The faults and the notes, for the time from the current step to the horizon's end."""
+    building, now = seen.building, seen.now
+    start, end = building.policy.grid.floor(now), building.horizon_end(now)
+    reports = [
+        source_report(session, building, now) if seen.has_live_weather else ([], []),
+        _weather_report(runtime, session, building, start, end),
+        tariff_report(building, start, end),
+    ]
+    notes = [text for _, texts in reports for text in texts]
+    notes += [text for room in seen.rooms if room.spec.neighbours for text in unknown_neighbours(building, room)]
+    return [text for texts, _ in reports for text in texts], notes + _calendar_notes(seen) + _place_notes(building, now)
+
+
+def _place_notes(building: Building, now: int) -> list[str]:
+    """A longitude with the wrong sign puts the sun in the night, and nothing else would show it."""
+    longitude, offset_s = building.spec.longitude, utc_offset_s(building.timezone, now)
+    as_given_s, mirrored_s = (
+        abs((sign * longitude * DAY / 360 - offset_s + DAY / 2) % DAY - DAY / 2) for sign in (1, -1)
+    )
+    if as_given_s < _SUN_OFF_CLOCK_S or mirrored_s > _SUN_OFF_CLOCK_S / 2:
+        return []
+    return [
+        f"At longitude {longitude:g} the sun is {as_given_s / HOUR:.0f} hours off the building's clocks. "
+        f"East is positive, so building {building.id} is probably at {-longitude:g}."
+    ]
+
+
+def _calendar_notes(seen: Glance) -> list[str]:
+    """The cause is left out, since it may quote a title."""
+    fetched = {pk: seen.building.local_time(time) for pk, time in seen.failing_calendars}
+    return [
+        f"The calendar of room {room.id} has not been read since {fetched[room.pk]}, so later changes "
+        f"to it are missing. GET /rooms/{room.id}/calendar/subscription says why."
+        for room in seen.rooms
+        if room.pk in fetched
+    ]
+
+
+def _weather_report(
+    runtime: Runtime, session: Session, building: Building, start: int, end: int
+) -> tuple[list[str], list[str]]:
+    """Reasons to call the feed degraded, and lesser notes."""
+    weather = load_weather(runtime, session, building, start, end)
+    steps = weather.steps(start, end)
+    source = weather.source[steps]
+    missing = np.flatnonzero(source == Source.ESTIMATED)
+    # A forecast usually begins at the next hour, which is no fault.
+    if len(missing) and missing[-1] * weather.grid.step_s >= FORECAST_DELAY_S:
+        first, last = (building.local_time(start + int(k) * weather.grid.step_s) for k in (missing[0], missing[-1] + 1))
+        return [
+            f"There is no weather between {first} and {last}, so it is estimated, and "
+            f"meetings in that time are prepared early. "
+            f"Send a forecast or an EPW file to PUT /buildings/{building.id}/weather."
+        ], []
+    if (source == Source.TYPICAL).all() and (weather.source[: steps.start] == Source.FORECAST).any():
+        return [], ["The forecast has run out, so the typical year is in use."]
+    return [], []

@@ -1,0 +1,81 @@
+"""Creates and changes a building's rooms from a spreadsheet, all in one transaction."""
+
+from sqlalchemy.orm import Session
+
+from app.integrations.room_sheet import read_room_sheet
+from app.integrations.sheet import Sheet
+from app.schemas.errors import Invalid
+from app.schemas.rooms import RoomSpec
+from app.schemas.sheets import ImportQuery, RoomImport
+from app.services.estate.catalogue import Building, load_building
+from app.services.estate.rooms import checked_room, store_rooms
+from app.services.plans.kernels import needs_building_kernels, warm_up_building
+from app.services.plans.plan_rows import store_plans
+from app.services.plans.planning import make_plans
+from app.services.plans.refresh import INLINE_S, refresh
+from app.services.runtime import Runtime
+from app.services.spreadsheets.sheets import building_of, file_errors
+from app.store import queue
+
+
+@file_errors()
+def import_rooms(runtime: Runtime, data: bytes, query: ImportQuery) -> RoomImport:
+    """A field that has no column stays as it is stored, and an empty cell returns its field to the default."""
+    sheet = read_room_sheet(data, query)
+    # First without the lock, which is then not held for a sheet with faults, nor while kernels compile.
+    with runtime.transaction() as session:
+        building = building_of(runtime, session, sheet, query.building)
+        specs = _specs(session, sheet, building, runtime.now(session))
+    if query.dry_run:
+        return _receipt(sheet, building, specs, dry_run=True)
+    if any(map(needs_building_kernels, specs.values())):
+        warm_up_building()
+
+    def work(session: Session) -> RoomImport:
+        before, now = load_building(runtime, session, building.id, lock=True), runtime.now(session)
+        specs = _specs(session, sheet, before, now)
+        receipt = _receipt(sheet, before, specs, dry_run=False)
+        if touched := receipt.created + receipt.changed:
+            after = store_rooms(runtime, session, before, {name: specs[name] for name in touched})
+            rooms = [after.room(name) for name in touched]
+            store_plans(session, make_plans(runtime, session, after, rooms, now, "provisional"))
+            queue.enqueue(session, queue.REFRESH, after.id, delay_s=INLINE_S)
+        return receipt
+
+    receipt = runtime.retrying(work)
+    refresh(runtime, building.id, INLINE_S)
+    return receipt
+
+
+def _specs(session: Session, sheet: Sheet, building: Building, now: int) -> dict[str, RoomSpec]:
+    specs, rows, given = {}, dict[str, int](), sheet.fields
+    for record in sheet.records(building.timezone):
+        with sheet.checking(record):
+            if (name := record.document.get("id")) is None:
+                raise Invalid("id", "it needs a value")
+            if (first := rows.setdefault(name, record.row)) != record.row:
+                raise Invalid("id", f"row {first} is room {name[:100]} too; give each room once")
+            old = building.by_id.get(name)
+            kept = {field: value for field, value in old.spec if field not in given} if old else {}
+            spec = RoomSpec.model_validate(kept | record.document)
+            specs[name] = checked_room(session, building, name, spec, now)
+    sheet.finish()
+    return specs
+
+
+def _receipt(sheet: Sheet, building: Building, specs: dict[str, RoomSpec], *, dry_run: bool) -> RoomImport:
+    known, apart = building.by_id, {"id", "building"}
+    same = {
+        name
+        for name, spec in specs.items()
+        if name in known and known[name].spec.model_dump(exclude=apart) == spec.model_dump(exclude=apart)
+    }
+    return RoomImport(
+        dry_run=dry_run,
+        rows=len(specs),
+        warnings=sheet.warnings,
+        building=building.id,
+        created=[name for name in specs if name not in known],
+        changed=[name for name in specs if name in known and name not in same],
+        unchanged=[name for name in specs if name in same],
+    )
