@@ -58,6 +58,7 @@ def import_sheet(
     from app.services.spreadsheets.request_import import import_requests
     from app.services.spreadsheets.room_import import import_rooms
     from app.services.spreadsheets.weather_import import import_weather
+    from app.store.actor import Actor, acting
 
     options: dict[str, Any] = {"building": building, "dry_run": dry_run, "partial": partial or None, "room": room}
     options |= {"rename": rename, "date_order": date_order, "encoding": encoding, "sheet": sheet}
@@ -68,7 +69,8 @@ def import_sheet(
     query = read_options(models.get(kind, ImportQuery), kind, options | {"time_limit_s": time_limit_s})
     if len(data := file.read(LARGEST_FILE_MB * 2**20 + 1)) > LARGEST_FILE_MB * 2**20:
         fail(f"a file may have at most {LARGEST_FILE_MB} MB. Split it.")
-    with running(data_dir) as runtime:
+    actor = Actor(f"thermobook import {kind}", unrecorded=kind is not Imported.readings)
+    with running(data_dir) as runtime, acting(actor):
         try:
             if isinstance(query, RequestImportQuery):
                 receipt = import_requests(runtime, data, query).body

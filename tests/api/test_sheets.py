@@ -167,3 +167,11 @@ def test_the_command_imports_and_exports(hq, database_url, tmp_path, monkeypatch
     assert hq.get("/rooms/r3")["floor_area_m2"] == pytest.approx(18.580608)
     assert run("export", "rooms", tmp_path / "all.xlsx").exit_code == 0
     assert "3 unchanged" in run("import", "rooms", tmp_path / "all.xlsx").output
+
+    file.write_text("Start,End\n2027-07-12 09:00,2027-07-12 10:00\n")
+    assert "1 of 1 placed" in run("import", "requests", file).output
+    by_command = [entry for entry in hq.get("/audit")["items"] if entry["key"] is None]
+    assert [(entry["action"], entry["change"]) for entry in by_command] == [
+        ("thermobook import requests", "booked"),
+        ("thermobook import rooms", None),
+    ]

@@ -4,6 +4,7 @@ import pytest
 from app.control.mdp import ANCHORS_K, locate, mdp_plan
 from app.control.planner import optimal_plan
 from app.control.thermostat import thermostat_plan
+from benchmarks.data import CHICAGO
 from benchmarks.tariffs import thermostat as nikovski
 from tests.support.data import public_file
 from tests.support.rooms import AFTERNOON, MIDNIGHT, day, room_problem
@@ -30,7 +31,7 @@ def test_the_mdp_stores_heat_or_cold_ahead_of_the_dear_hours(mean_c, start_c, si
 
 
 def test_the_papers_circuit_is_planned_within_two_percent_of_the_continuous_optimum():
-    public_file(nikovski.CHICAGO)
+    public_file(CHICAGO)
     problem, outlook = nikovski.day_problem("2027-07-15")
     bill = outlook.terms.per_kwh @ optimal_plan(problem).trajectory["energy_kwh"][1:]
     assert 0.999 < bill / nikovski.continuous_optimum(problem, outlook.terms.per_kwh) < 1.02
