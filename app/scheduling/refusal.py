@@ -1,12 +1,12 @@
 """Why a request cannot be placed, and the nearest options that would work."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from app.scheduling.candidates import attendees_free, possible_starts, room_free, room_open
 from app.scheduling.draft import Draft, Option, Task
+from app.scheduling.listing import listing
 from app.scheduling.model import Request, Site, Space
 from app.thermal.timeline import DAY, MINUTE
 
@@ -19,12 +19,6 @@ REACHES_S = (DAY, 7 * DAY, 35 * DAY)
 class Obstacle:
     code: str
     detail: str
-
-
-def listing(names: Iterable[str], most: int = 10) -> str:
-    ordered = sorted(names)
-    more = f" and {len(ordered) - most} more" if len(ordered) > most else ""
-    return ", ".join(ordered[:most]) + more
 
 
 def obstacle(site: Site, request: Request) -> Obstacle:

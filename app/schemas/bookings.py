@@ -12,14 +12,13 @@ from app.control.comfort import LEVELS, Level, Method, Tolerance
 from app.control.hours import merged
 from app.scheduling.model import Request
 from app.schemas.errors import Invalid, ProblemDetails
-from app.schemas.fields import Document, Id, Label, NotBoolean, Stamp, Text, Time, interval
+from app.schemas.fields import Document, Id, Label, NotBoolean, Stamp, Status, Text, Time, interval
 from app.schemas.rooms import MOST_PEOPLE
 from app.thermal.timeline import DAY, MINUTE
 
 LONGEST_MEETING_S = 7 * DAY
 MOST_WINDOW_DAYS = 92
 
-Status = Literal["confirmed", "cancelled", "released", "clashing"]
 Event = Literal["made", "moved", "changed", "released", "cancelled"]
 Duration = Annotated[int, Field(ge=1, le=LONGEST_MEETING_S // MINUTE), NotBoolean]
 Headcount = Annotated[int, Field(ge=1, le=MOST_PEOPLE), NotBoolean]

@@ -3,7 +3,7 @@
 import re
 from datetime import UTC, datetime
 from functools import cache
-from typing import Annotated, Any, Generic, TypeVar
+from typing import Annotated, Any, Generic, Literal, TypeVar
 from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import (
@@ -92,6 +92,7 @@ NotBoolean = BeforeValidator(_not_boolean)
 Id = Annotated[str, StringConstraints(min_length=1, max_length=100), AfterValidator(_identifier)]
 Label = Annotated[str, StringConstraints(min_length=1, max_length=254), AfterValidator(_printable)]
 Text = Annotated[str, StringConstraints(max_length=1000), AfterValidator(_storable)]
+Status = Literal["confirmed", "cancelled", "released", "clashing"]
 CodePage = Annotated[str, StringConstraints(max_length=40)]
 _TIME_SCHEMA = WithJsonSchema({"type": "string", "format": "date-time"})
 _TIME_TEXT = PlainSerializer(datetime.isoformat, return_type=str, when_used="json")

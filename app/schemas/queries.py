@@ -6,9 +6,8 @@ from zoneinfo import ZoneInfo
 
 from pydantic import Field
 
-from app.schemas.bookings import Status
 from app.schemas.errors import Invalid
-from app.schemas.fields import Document, Id, QueryTime, epoch
+from app.schemas.fields import Document, Id, QueryTime, Status, epoch
 from app.thermal.timeline import DAY
 
 

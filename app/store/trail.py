@@ -12,7 +12,6 @@ from sqlalchemy.orm import ORMExecuteState, Session, SessionTransaction, session
 from sqlalchemy.sql.dml import UpdateBase
 
 from app.store.actor import Actor, current_actor
-from app.store.bookings import CONFIRMED
 from app.store.confinement import building_of
 from app.store.tables.bookings import BookingRow
 from app.store.tables.system import AuditRow
@@ -76,7 +75,7 @@ def _change_of(row: BookingRow) -> str | None:
         return any(inspect(row).attrs[name].history.has_changes() for name in names)
 
     if changed("status"):
-        return "booked" if row.status == CONFIRMED else row.status
+        return "booked" if row.status == "confirmed" else row.status
     if changed("checked_in_at"):
         return "checked_in"
     return "moved" if changed(*_PLACE) else "edited" if changed(*_WORDING) else None

@@ -17,9 +17,10 @@ from app.integrations.calendars.rule_text import read_rule
 from app.integrations.calendars.rules import Budget, Rule, RuleError
 from app.integrations.calendars.zones import in_zone
 from app.scheduling.candidates import possible_starts
+from app.scheduling.listing import listing
 from app.scheduling.model import Request, Site, Slot
 from app.scheduling.recurring import Timing, cheapest, fittest, fixed_at, least_gap_s, seated, timings
-from app.scheduling.refusal import ALTERNATIVES, Obstacle, listing, obstacle, widened
+from app.scheduling.refusal import ALTERNATIVES, Obstacle, obstacle, widened
 from app.schemas.bookings import MissedOccurrence, OptionView
 from app.schemas.errors import Conflict, Invalid, Problem
 from app.schemas.fields import LAST_YEAR, moment

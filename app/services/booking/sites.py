@@ -11,8 +11,8 @@ from sqlalchemy.orm import Session
 
 from app.control.problem import meetings_of
 from app.control.prospect import Prospect
+from app.scheduling.listing import listing
 from app.scheduling.model import Period, Request, Site, Space, pricing_periods
-from app.scheduling.refusal import listing
 from app.schemas.bookings import MeetingRequest
 from app.schemas.errors import Invalid
 from app.schemas.fields import epoch

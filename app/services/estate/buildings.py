@@ -3,7 +3,7 @@
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from app.scheduling.refusal import listing
+from app.scheduling.listing import listing
 from app.schemas.buildings import BuildingSpec, BuildingView
 from app.schemas.errors import Conflict, Invalid
 from app.schemas.fields import Page

@@ -12,8 +12,8 @@ from sqlalchemy.orm import Session
 
 from app.control.policy import Policy
 from app.learning.parameters import with_figures
+from app.scheduling.listing import listing
 from app.scheduling.model import Space
-from app.scheduling.refusal import listing
 from app.schemas.buildings import BuildingSpec
 from app.schemas.errors import Invalid, NotFound
 from app.schemas.fields import moment

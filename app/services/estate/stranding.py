@@ -6,8 +6,8 @@ import numpy as np
 from sqlalchemy.orm import Session
 
 from app.scheduling.candidates import room_open
+from app.scheduling.listing import listing
 from app.scheduling.model import Space
-from app.scheduling.refusal import listing
 from app.schemas.errors import Conflict
 from app.services.booking.booking_views import booking_view
 from app.services.estate.catalogue import Building, Room

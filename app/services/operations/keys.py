@@ -10,7 +10,7 @@ from typing import cast
 from sqlalchemy import select, text
 from sqlalchemy.orm import Session
 
-from app.scheduling.refusal import listing
+from app.scheduling.listing import listing
 from app.schemas.access import KeySpec, KeyView, NewKey, Role
 from app.schemas.errors import Invalid
 from app.schemas.fields import Page, moment

@@ -7,7 +7,7 @@ import numpy as np
 
 from app.control.problem import Plan
 from app.control.tariff import PriceSource
-from app.scheduling.refusal import listing
+from app.scheduling.listing import listing
 from app.services.estate.catalogue import Building, Room
 from app.thermal.arrays import Flags
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from pydantic_core import to_json
 
-from app.scheduling.refusal import listing
+from app.scheduling.listing import listing
 from app.schemas.errors import Invalid
 from app.schemas.fields import moment
 from app.schemas.queries import FeedQuery, Selection
