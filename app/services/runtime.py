@@ -1,8 +1,8 @@
 """What every use case needs: transactions, the time, and this process's caches."""
 
 import threading
-from collections.abc import Callable
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager, closing
 from typing import Any, TypeVar
 
 from cachetools import LRUCache
@@ -14,7 +14,7 @@ from sqlalchemy.orm import Session, sessionmaker
 
 from app.config import Settings
 from app.store.confinement import confine
-from app.store.database import connect_promptly, real_now
+from app.store.database import connect_promptly, fetch, real_now
 from app.store.tables.system import ClockRow
 from app.store.trail import keep_trail
 
@@ -81,6 +81,16 @@ class Runtime:
     def reading(self) -> Session:
         """For work that needs no transaction and no lock. Its connections are kept for the feed and the key check."""
         return self._prompt_sessions()
+
+    def fetch(self, query: str, values: Mapping[str, object], session: Session | None = None) -> list[tuple[Any, ...]]:
+        """As `reading`, for one query in plain SQL. It is not confined to a key's buildings.
+
+        A `session` lends its connection if it has one, since polls that each held two could use up the pool.
+        """
+        if session is not None and session.in_transaction():
+            return fetch(session.connection().connection, query, values)
+        with closing(self.prompt_engine.raw_connection()) as connection:
+            return fetch(connection, query, values)
 
     def disconnect(self) -> None:
         """Close the idle connections. New ones are made when needed."""

@@ -2,7 +2,7 @@ from datetime import datetime, timedelta
 from itertools import pairwise
 
 import pytest
-from sqlalchemy import text
+from sqlalchemy import event, text
 
 from app.jobs.worker import background_worker
 from app.schemas.setpoints import Feed
@@ -270,3 +270,13 @@ def test_a_room_that_reads_far_outside_its_vacant_band_is_pointed_out(hq):
     hq.clock("06:00")
     [warning] = hq.get("/setpoints")["warnings"]
     assert warning.startswith("Room r1 reads 0 °C, far outside its vacant band of 16 to 32 °C")
+
+
+def test_a_poll_never_holds_two_connections_even_in_a_process_that_has_nothing_cached(hq, start_api):
+    fresh, held = start_api(), []
+    engine = fresh.runtime.prompt_engine
+    event.listen(engine, "checkout", lambda *_: held.append(engine.pool.checkedout()))
+    fresh.get("/setpoints/current")
+    hq.book("06:00", "07:00")
+    assert "occupied" in str(fresh.get("/setpoints/current"))
+    assert set(held) == {1}

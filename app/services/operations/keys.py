@@ -3,7 +3,6 @@
 import hashlib
 import hmac
 import secrets
-from contextlib import closing
 from dataclasses import dataclass
 from typing import cast
 
@@ -18,7 +17,7 @@ from app.schemas.queries import Paging
 from app.services.lookup import find
 from app.services.paging import BY_UUID, page_by
 from app.services.runtime import Runtime
-from app.store.database import fetch, real_now
+from app.store.database import real_now
 from app.store.tables.sites import BuildingRow
 from app.store.tables.system import KeyRow
 
@@ -46,8 +45,7 @@ def configured_caller(runtime: Runtime, key: str) -> Caller | None:
 
 
 def stored_caller(runtime: Runtime, key: str) -> Caller | None:
-    with closing(runtime.prompt_engine.raw_connection()) as connection:
-        rows = fetch(connection, _LIVE_KEY, {"digest": digest(key)})
+    rows = runtime.fetch(_LIVE_KEY, {"digest": digest(key)})
     if not rows:
         return None
     ((key_id, role, buildings, rate_per_minute),) = rows

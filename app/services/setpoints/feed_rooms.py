@@ -7,9 +7,8 @@ from functools import lru_cache
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from pydantic_core import to_json
-from sqlalchemy import BigInteger, any_, bindparam, select
-from sqlalchemy.dialects.postgresql import ARRAY
+from pydantic_core import from_json, to_json
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from app.control.schedule import STEP_FIGURES
@@ -18,16 +17,16 @@ from app.services.estate.catalogue import Building, Room
 from app.services.plans.planning import make_plans
 from app.services.runtime import Runtime
 from app.services.setpoints.glance import Glance
-from app.store.tables.plans import PastStepRow, PlanRow
+from app.store.tables.plans import PastStepRow
 from app.thermal.timeline import HOUR
 from app.thermal.vav import ROUNDING_KG_S
 
 # A plan this old means that no worker is running.
 STALE_S = 2 * HOUR
-# Built once, since building it takes longer than running it.
-_STORED = select(PlanRow.room_pk, PlanRow.starts_at, PlanRow.steps, PlanRow.warnings, PlanRow.failure).where(
-    PlanRow.room_pk == any_(bindparam("pks", type_=ARRAY(BigInteger)))
-)
+# Every booking makes the next poll ask this, so it goes past the session as `glance` does.
+_STORED = """
+    SELECT room_pk, date_part('epoch', starts_at)::bigint, failure, steps::text, warnings::text
+    FROM plans WHERE room_pk = ANY(%(pks)s::bigint[])"""
 
 
 @dataclass(frozen=True)
@@ -57,8 +56,7 @@ def room_feeds(runtime: Runtime, session: Session, seen: Glance, start: int, end
     if not missing:
         return [part for part in parts.values() if part]
 
-    stored = session.connection().execute(_STORED, {"pks": [room.pk for room in missing if room.pk in usable]})
-    plans = {row.room_pk: dict(row._mapping) for row in stored}
+    plans = _stored_plans(runtime, session, [room.pk for room in missing if room.pk in usable])
     pasts = _past_steps(session, missing, start, end) if start < grid.floor(now) else defaultdict(list)
     if stale := [room for room in missing if room.pk not in plans]:
         if building.coupled:
@@ -72,6 +70,14 @@ def room_feeds(runtime: Runtime, session: Session, seen: Glance, start: int, end
         if room.pk in keys and end - start <= grid.step_s:
             runtime.feed.put(keys[room.pk], part)
     return [part for part in parts.values() if part]
+
+
+def _stored_plans(runtime: Runtime, session: Session, pks: list[int]) -> dict[int, dict[str, Any]]:
+    rows = runtime.fetch(_STORED, {"pks": pks}, session)
+    return {
+        pk: {"starts_at": starts_at, "failure": failure, "steps": from_json(steps), "warnings": from_json(warnings)}
+        for pk, starts_at, failure, steps, warnings in rows
+    }
 
 
 def _past_steps(

@@ -1,6 +1,5 @@
 """All that a poll of the feed must ask the database, in one round trip. The rest is in this process's caches."""
 
-from contextlib import closing
 from dataclasses import dataclass
 
 from sqlalchemy.orm import Session
@@ -9,7 +8,6 @@ from app.schemas.errors import NotFound
 from app.services.estate.catalogue import Building, Room, load_selection
 from app.services.runtime import Runtime
 from app.store.actor import current_actor
-from app.store.database import fetch
 
 # It goes past the session, so `glance` keeps to the key's buildings itself.
 _QUERY = """
@@ -55,15 +53,14 @@ def glance(runtime: Runtime, session: Session, building_id: str | None, room_id:
     which = "named" if building_id else "of the room" if room_id else "the key's" if allowed else "the only"
     given = {"building": building_id, "room": room_id, "allowed": list(allowed or ())}
     # The session takes no connection until it is used, which a poll that finds everything cached never does.
-    with closing(runtime.prompt_engine.raw_connection()) as connection:
-        rows = fetch(connection, _QUERIES[runtime.manual_clock, which], given)
+    rows = runtime.fetch(_QUERIES[runtime.manual_clock, which], given, session)
     if len(rows) == 1 and (allowed is None or rows[0][0] in allowed):
         found_id, version, weather_version, *state = rows[0]
         known: Building | None = runtime.buildings.get(found_id)
         if known and (known.version, known.weather_version) == (version, weather_version):
             return Glance(known, known.rooms if room_id is None else (known.room(room_id),), *state)
     building, rooms = load_selection(runtime, session, building_id, room_id)
-    rows = fetch(session.connection().connection, _QUERIES[runtime.manual_clock, "named"], {"building": building.id})
+    rows = runtime.fetch(_QUERIES[runtime.manual_clock, "named"], {"building": building.id}, session)
     if not rows:
         raise NotFound("building", building.id)
     return Glance(building, rooms, *rows[0][3:])
