@@ -3,6 +3,7 @@
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
+from anyio import CapacityLimiter
 from fastapi import FastAPI
 from fastapi_offline import FastAPIOffline
 
@@ -30,7 +31,7 @@ from app.api import (
     weather,
     webhooks,
 )
-from app.api.admission import Admission
+from app.api.admission import SERIES_AT_ONCE, Admission
 from app.api.gate import ASSETS, Gate
 from app.api.observer import Observer
 from app.api.polls import Polls
@@ -41,7 +42,7 @@ from app.services.runtime import Runtime
 def create_app(runtime: Runtime) -> FastAPI:
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        app.state.intake = Intake(runtime)
+        app.state.intake, app.state.series_threads = Intake(runtime), CapacityLimiter(SERIES_AT_ONCE)
         yield
         app.state.intake.close()
 

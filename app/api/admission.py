@@ -21,6 +21,7 @@ LARGEST_BODY_MB = 32
 MOST_HELD_MB = 256
 LONGEST_WAIT_S = 30
 URGENT = {"/setpoints/current", "/healthz", "/readyz", "/metrics"}
+SERIES_AT_ONCE = 2
 _CHECKED_INLINE = 64_000
 
 
@@ -66,8 +67,9 @@ class _Lane:
 class Admission:
     def __init__(self, app: ASGIApp, most_waiting: int) -> None:
         self._app, self._held = app, 0
+        # Each of these takes one of the framework's 40 threads, and one of the pool's 32 connections.
         self._plans, self._reads, self._writes, self._uploads = (_Lane(width, most_waiting) for width in (4, 8, 8, 2))
-        # These share the intake's threads, which place several in one transaction.
+        # These share the intake's threads, which place several in one transaction, or those for series.
         self._meetings = _Lane(32, most_waiting)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:

@@ -1,9 +1,10 @@
 import asyncio
 from dataclasses import replace
+from functools import partial
 from typing import Annotated
 
+from anyio import to_thread
 from fastapi import APIRouter, Query, Request, Response
-from starlette.concurrency import run_in_threadpool
 
 from app.api.calendars import ICS, ics
 from app.api.dependencies import IdempotencyKey, Service, allow, claim, example, send
@@ -36,7 +37,8 @@ async def request_meeting(request: Request, body: RequestBody, idempotency_key: 
     """
     claimed, state = claim(request, idempotency_key, body), request.app.state
     if body.rrule is not None:
-        return send(await run_in_threadpool(series.book_series, state.runtime, body, body.rrule, claimed), "bookings")
+        book = partial(series.book_series, state.runtime, body, body.rrule, claimed)
+        return send(await to_thread.run_sync(book, limiter=state.series_threads), "bookings")
     return send(await asyncio.wrap_future(state.intake.submit(body, claimed)), "bookings")
 
 

@@ -40,7 +40,7 @@ class Gate:
             actor.unrecorded = scope["method"] != "GET" and path not in _UNAUDITED
             await self._keep_rate(caller)
         except (Problem, *UNAVAILABLE) as error:
-            return await respond(None, error)(scope, receive, send)
+            return await respond(error)(scope, receive, send)
         scope.setdefault("state", {})["caller"] = caller
         # Bodies are recognised by their content, so that `curl -d` works without a header.
         MutableHeaders(scope=scope)["content-type"] = "application/json"

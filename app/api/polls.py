@@ -48,5 +48,5 @@ class Polls:
         try:
             response = await run_in_threadpool(get_current_setpoints, self._runtime, query, known)
         except (Problem, *UNAVAILABLE) as error:
-            response = respond(None, error)
+            response = respond(error)
         return await response(scope, receive, send)

@@ -29,7 +29,7 @@ def documented(*statuses: int, model: type[ProblemDetails] = ProblemDetails) -> 
     return {status: {"model": model, "description": HTTPStatus(status).phrase} for status in statuses}
 
 
-def respond(_: Request | None, error: Exception) -> Response:
+def respond(error: Exception) -> Response:
     if isinstance(error, Problem):
         return problem_response(error)
     if isinstance(error, RequestValidationError):
@@ -47,5 +47,9 @@ def database_unavailable() -> TryLater:
 
 
 def install(app: FastAPI) -> None:
+    # A plain function would need a thread, and refusals matter most when none is free.
+    async def handle(_: Request, error: Exception) -> Response:
+        return respond(error)
+
     for kind in (Problem, RequestValidationError, HTTPException, *UNAVAILABLE):
-        app.add_exception_handler(kind, respond)
+        app.add_exception_handler(kind, handle)

@@ -70,11 +70,12 @@ def test_processes_that_draw_in_shares_admit_exactly_the_rate_between_them(api):
     assert sum(admitted(processes[turn % 3]) for turn in range(600)) == 450
 
 
-def test_overload_sheds_changes_and_leaves_the_feed_answering(start_api):
+@pytest.mark.parametrize("rrule", [None, "FREQ=DAILY;COUNT=2"])
+def test_overload_sheds_changes_and_leaves_the_feed_answering(start_api, rrule):
     api = start_api(most_waiting=2)
     api.furnish(rooms=("r1",))
     booking, bms = api.book("09:00", "10:00"), api.key("bms")
-    calls = [("POST", "/requests", meeting("09:00", "10:00", attendees=["a"] * 9, headcount=99))] * 35
+    calls = [("POST", "/requests", meeting("09:00", "10:00", attendees=["a"] * 9, headcount=99, rrule=rrule))] * 35
     calls += [("PATCH", f"/bookings/{booking['id']}", {"title": "New"})] * 15
     with ThreadPoolExecutor(len(calls)) as pool:
         with api.runtime.transaction() as session:
