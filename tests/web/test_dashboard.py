@@ -137,11 +137,13 @@ def test_a_meeting_is_booked_once_and_cancelled_by_keyboard_on_a_phone_with_a_fa
     page.keyboard.press("Enter")
     expect(page.get_by_role("dialog")).to_contain_text("That slot has just gone")
 
-    outage.path, outage.statuses, outage.after_the_work = "/requests", [502], True
+    outage.path, outage.statuses, outage.after_the_work = "/requests", [502, *[429] * 4], True
     tab_to(page, slot.get_by_role("button"))
     page.keyboard.press("Enter")
-    expect(page.get_by_role("button", name="Try again")).to_be_focused()
-    page.keyboard.press("Enter")
+    for status in ("502", "429"):
+        expect(page.get_by_role("dialog")).to_contain_text(status)
+        expect(page.get_by_role("button", name="Try again")).to_be_focused()
+        page.keyboard.press("Enter")
     expect(page.get_by_role("status")).to_contain_text("“Design review” is booked")
     assert sorted(booking["title"] for booking in hq.bookings()) == ["Design review", "Quicker"]
 

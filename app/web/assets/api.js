@@ -4,7 +4,7 @@ const ATTEMPTS = 4;
 const LONGEST_WAIT_S = 15;
 const PATIENCE_MS = 120_000;
 
-export class Problem extends Error {
+class Problem extends Error {
   constructor(status, body) {
     super(body.detail ?? `The service answered ${status}. Try again in a moment.`);
     this.status = status;

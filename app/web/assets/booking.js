@@ -3,7 +3,7 @@
 import { call } from "./api.js";
 import { fill, html } from "./dom.js";
 import { kwh, money, people, titleOf } from "./format.js";
-import { notify, openDialog } from "./parts.js";
+import { alarm, notify, openDialog } from "./parts.js";
 import { MINUTE } from "./time.js";
 
 const STATES = { clashing: "Clashes with another booking", released: "Released, since nobody came" };
@@ -55,7 +55,7 @@ export function openBooking(site, booking) {
     try {
       await send();
     } catch (problem) {
-      return fill(actions, html("p", { class: "notice bad", role: "alert" }, problem.message));
+      return fill(actions, alarm(problem.message));
     }
     dialog.close();
     notify(`“${titleOf(booking)}” ${outcome}.`);

@@ -16,6 +16,8 @@ export const tile = (label, value, note, look = "") =>
 
 export const keyed = (look, label) => html("span", { class: "key" }, html("i", { class: `swatch ${look}` }), label);
 
+export const alarm = (text) => html("p", { class: "notice bad", role: "alert" }, text);
+
 export const field = (label, control, look = "") =>
   html("label", { class: `field ${look}` }, html("span", {}, label), control);
 

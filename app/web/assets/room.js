@@ -3,7 +3,7 @@
 import { all } from "./api.js";
 import { fill, fitted, html } from "./dom.js";
 import { count, kwh, nameOf, number, people, sum } from "./format.js";
-import { keyed, table } from "./parts.js";
+import { alarm, keyed, table } from "./parts.js";
 import { plot } from "./plot.js";
 import { roomCharts, valueIn } from "./room-series.js";
 import { stamp, timed } from "./time.js";
@@ -19,8 +19,7 @@ export function roomPanel(site, day, hours, room) {
   draw(known.key === key ? known.readings : []);
   all("readings", { room: room.id, from: stamp(day.span.start), to: stamp(day.span.end) }).then(
     (readings) => draw((known = { key, readings: readings.map(timed) }).readings),
-    (problem) =>
-      fill(failure, html("p", { class: "notice bad" }, `The readings could not be loaded. ${problem.message}`)),
+    (problem) => fill(failure, alarm(`The readings could not be loaded. ${problem.message}`)),
   );
   const facts = [count(room.capacity, "seat"), `${number(room.floor_area_m2)} m²`, ...room.features];
   return html(

@@ -11,9 +11,11 @@ import { addDays, isDay, longDay } from "./time.js";
 import { timeline, timelineKeys } from "./timeline.js";
 import { warnings } from "./warnings.js";
 
+const shownDay = (today) => (isDay(route().day) ? route().day : today);
+
 export async function schedulePage(site) {
   const today = site.zone.day(site.now);
-  const day = await loadDay(site, isDay(route().day) ? route().day : today);
+  const day = await loadDay(site, shownDay(today));
   const hours = route().hours === "all" ? day.span : busyHours(site, day);
   const [chart, detail] = [html("div"), html("div")];
   let chosen = site.rooms.find(({ id }) => id === route().room) ?? busiest(site, day);
@@ -100,7 +102,7 @@ function heading({ building, zone, now }, date, today) {
         id,
         class: "icon",
         "aria-label": label,
-        onclick: () => go({ day: addDays(isDay(route().day) ? route().day : today, days) }),
+        onclick: () => go({ day: addDays(shownDay(today), days) }),
       },
       text,
     );

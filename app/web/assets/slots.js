@@ -28,7 +28,8 @@ export function slotList(site, options, ranked, form) {
       remember({ day: site.zone.day(booking.start), room: booking.room, view: null });
       site.reload();
     } catch (problem) {
-      const unknown = !problem.status || problem.status >= 500 || problem.code === "request_in_progress";
+      // Any other refusal, such as a 429, is made before the service looks for an earlier attempt.
+      const unknown = ![409, 422].includes(problem.status) || problem.code === "request_in_progress";
       if (!unknown) pending = null;
       if (!unknown && problem.status === 409) return form.taken("That slot has just gone.");
       const again = unknown && html("button", { onclick: () => book(option) }, "Try again");

@@ -7,7 +7,7 @@ import { nameOf } from "./format.js";
 const step = (title, done, text, command) =>
   html(
     "li",
-    { class: done && "done" },
+    {},
     html("h2", {}, title, done && html("span", { class: "badge" }, "done")),
     !done && [html("p", { class: "quiet" }, text), html("pre", { class: "scroller", tabindex: 0 }, command)],
   );
