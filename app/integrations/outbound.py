@@ -172,11 +172,11 @@ def _cause(error: httpx.TransportError, route: _Route) -> str | None:
 async def _routes(url: httpx.URL, allowed: Collection[str]) -> list[_Route]:
     """The ways to try. A proxy is left to look a name up only if it is listed, and so permitted at any address."""
     host = url.raw_host.decode("ascii")
+    addresses = evident_addresses(host) or await _look_up(host)
     try:
-        proxy = proxy_for(url)
+        proxy = proxy_for(url) if not addresses or any(map(is_public, addresses)) else None
     except ValueError:
         raise OutboundError("HTTPS_PROXY must be an address such as http://proxy.example.com:3128.") from None
-    addresses = evident_addresses(host) or await _look_up(host)
     if proxy and is_listed(host, allowed) and all(map(is_public, addresses)):
         return [_Route(host, proxy)]
     if not addresses:

@@ -269,3 +269,8 @@ def test_a_proxy_is_no_way_to_an_internal_address(proxy, monkeypatch):
     assert proxy.asked == []
     assert fetch(proxy.url, ("a.test",)).text == "safe"
     assert proxy.asked == ["a.test"]
+
+
+def test_a_proxy_that_cannot_be_used_does_not_stop_an_internal_call(proxy, monkeypatch):
+    monkeypatch.setenv("HTTPS_PROXY", f"socks5://{proxy.address}")
+    assert fetch(proxy.url, LOOPBACK).text == "safe"
