@@ -1,7 +1,7 @@
 """A month under the manual clock, to see whether memory or latency grows with history.
 
-Replanning is what takes the time, so the clock moves in strides; the steps in between are recorded all the same. Each
-stride has timed requests, a batch of fixed meetings, and hourly readings from every room.
+Replanning is what takes the time, so the clock moves a day at a time; the steps in between are recorded all the same.
+Each day has timed requests, a batch of fixed meetings, and hourly readings from every room.
 """
 
 import argparse
@@ -23,13 +23,10 @@ from benchmarks.campus.deployment import Database, Process, deployed
 from benchmarks.report import table
 from benchmarks.service import checked
 
-# Strides times rooms. This keeps a run of any size to a few minutes.
-ROOM_PLANS = 1500
-# Timed calls in 30 days.
-REQUESTS = 180
-POLLS = 300
-MEETINGS_A_DAY = 30
-PARTS = 3
+# Timed calls in a day.
+REQUESTS, POLLS = 10, 20
+SHARE_OF_ROOMS_BOOKED = 0.6
+DAYS_A_ROW = 6
 
 
 class Month:
@@ -44,14 +41,13 @@ class Month:
             checked(answer)
             self.times_ms[name].append(1000 * (time.perf_counter() - began))
 
-    def stride(self, until_hour: int, share: float) -> None:
-        """Book the days ahead, and then live through the hours up to `until_hour`."""
-        today = self.hour // 24
-        self._timetable(range(today + 2, until_hour // 24 + 2))
-        for _ in range(math.ceil(REQUESTS * share)):
+    def live_a_day(self) -> None:
+        today, until_hour = self.hour // 24, self.hour + 24
+        self._timetable(today + 2)
+        for _ in range(REQUESTS):
             self.timed("request", "POST", "/requests", json=site.meeting(self.random, "hq", today + 1))
-        span = {"from": self._time(self.hour), "to": self._time(self.hour + 24)}
-        for _ in range(math.ceil(POLLS * share)):
+        span = {"from": self._time(self.hour), "to": self._time(until_hour)}
+        for _ in range(POLLS):
             self.timed("feed", "GET", "/setpoints/current")
             self.timed("list", "GET", "/bookings", params=span | {"room": self.random.choice(self.rooms)})
         readings = [
@@ -63,12 +59,9 @@ class Month:
         self.timed("replan", "PUT", "/clock", json={"now": self._time(until_hour)})
         self.hour = until_hour
 
-    def _timetable(self, days: range) -> None:
-        requests = [
-            site.timing(self.random, day, 0) | {"rooms": [room]}
-            for day in days
-            for room in self.random.sample(self.rooms, min(MEETINGS_A_DAY, len(self.rooms)))
-        ]
+    def _timetable(self, day: int) -> None:
+        booked = self.random.sample(self.rooms, math.ceil(SHARE_OF_ROOMS_BOOKED * len(self.rooms)))
+        requests = [site.timing(self.random, day, 0) | {"rooms": [room]} for room in booked]
         run_job(self.client, "/batches", {"requests": requests, "time_limit_s": 0.1})
 
     @staticmethod
@@ -85,23 +78,22 @@ def stored(database: Database) -> list[int]:
 
 
 def rows(rooms: int, days: int) -> Iterator[list[object]]:
-    strides = PARTS * max(min(ROOM_PLANS // rooms, days) // PARTS, 1)
     with deployed("serve", calibration_interval_hours="0") as (database, (server,)):
         month, process = Month(server, rooms, days), psutil.Process(server.running.pid)
-        for done in range(1, strides + 1):
-            month.stride(24 * (days * done // strides), days / 30 / strides)
-            if done % (strides // PARTS) == 0:
+        for day in range(1, days + 1):
+            month.live_a_day()
+            if day % DAYS_A_ROW == 0 or day == days:
                 medians = [np.median(month.times_ms[name]) for name in ("request", "feed", "list")]
                 replan_ms = np.median(month.times_ms["replan"]) / rooms
                 memory_mb = round(sum(one.memory_full_info().pss for one in (process, *process.children())) / 1e6)
-                yield [rooms, month.hour // 24, *stored(database), memory_mb, *medians, replan_ms]
+                yield [rooms, day, *stored(database), memory_mb, *medians, replan_ms]
                 month.times_ms.clear()
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rooms", type=int, default=50)
-    parser.add_argument("--days", type=int, default=30, choices=range(PARTS, 367), metavar="DAYS")
+    parser.add_argument("--days", type=int, default=30, choices=range(1, 367), metavar="DAYS")
     options = parser.parse_args()
     sizes = ["Rooms", "By day", "Bookings", "Steps and readings", "Database MB", "Memory MB"]
     table([*sizes, "Request ms", "Feed ms", "List ms", "Replan ms a room"], rows(options.rooms, options.days))

@@ -36,11 +36,12 @@ def test_the_roles_may_do_what_the_docs_say_and_no_more(hq, request):
     routes = {(method.upper(), re.sub(r"\{.*?\}", "x", path)) for path in paths for method in paths[path]}
     assert routes == set(documented)
 
-    for role in ("booking", "bms", "monitor"):
+    for role in ("admin", "booking", "bms", "monitor"):
         headers = hq.key(role)
         for (method, path), roles in documented.items():
-            allowed = hq.client.request(method, path, headers=headers).status_code != 403
-            assert allowed == (role in roles or roles in ("any", "open")), (role, method, path)
+            allowed = role == "admin" or role in roles or roles in ("any", "open")
+            status = hq.client.request(method, path, headers=headers).status_code
+            assert status in ((200, 404, 422) if allowed else (403,)), (role, method, path)
 
 
 def test_the_bms_never_sees_a_title_or_an_attendee(hq):

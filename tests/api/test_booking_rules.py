@@ -3,14 +3,15 @@
 from datetime import datetime, timedelta
 from itertools import count
 
-from hypothesis import Phase, settings
+from hypothesis import Phase, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, rule, run_state_machine_as_test
 
 from tests.support.api import forecast
+from tests.support.depth import EXAMPLES, SEED
 
 MIDNIGHT = datetime.fromisoformat("2027-07-12T00:00:00-06:00")
-DAY, RUNS = 1440, 5
+DAY, RUNS = 1440, EXAMPLES + 2
 # Minutes after midnight. Each room has seats, a buffer, bookable hours and a daily blackout.
 ROOMS = {"big": (20, 0, (0, 10_000), (720, 750)), "small": (4, 10, (540, 780), (0, 1))}
 
@@ -134,6 +135,29 @@ class Diary(RuleBasedStateMachine):
                 assert moved["id"] == booking["id"]
                 self.booked = [*others, moved]
 
+    @rule(number=picks, minutes=st.sampled_from([20, 45, 150]))
+    def resize_this_and_following(self, number, minutes):
+        """Each keeps its start, and its room if that is free. If one cannot, none changes."""
+        if not (booking := self.pick(number)) or minute(booking["start"]) <= self.now:
+            return
+        series = [one for one in self.booked if one["series_id"] and one["series_id"] == booking["series_id"]]
+        if len({one["start"][:10] for one in series}) < len(series):
+            # A move has put both on one day, where they could be in each other's way.
+            return
+        free = {}
+        for one in [one for one in series if one["start"] >= booking["start"]] or [booking]:
+            asked = one | {"first": minute(one["start"]), "minutes": minutes, "slack": 0}
+            found = slots(asked, self.others(one), self.now)
+            free[one["id"]] = found & {slot(one)} or found
+        fits, change = all(free.values()), {"duration_minutes": minutes}
+        self.api.call("PATCH", f"/bookings/{booking['id']}?scope=following", change, None if fits else 409)
+        self.outcomes.add(f"resized {len(free)}" if fits else "not resized")
+        if fits:
+            resized = [self.api.get(f"/bookings/{one}") for one in free]
+            for one in resized:
+                assert slot(one) in free[one["id"]] and minute(one["end"]) - minute(one["start"]) == minutes
+            self.booked = [one for one in self.booked if one["id"] not in free] + resized
+
     @rule(number=picks, whole_series=st.booleans())
     def cancel(self, number, whole_series):
         if not (booking := self.pick(number)):
@@ -184,8 +208,9 @@ def test_the_service_books_exactly_what_the_rules_allow(api):
 
     outcomes, midnights = set(), count(0, 2 * DAY)
     run_state_machine_as_test(
-        lambda: Diary(api, next(midnights), outcomes),
+        seed(SEED)(lambda: Diary(api, next(midnights), outcomes)),
         settings=settings(max_examples=RUNS, stateful_step_count=40, phases=[Phase.generate]),
     )
     assert outcomes >= {"POST", "PATCH", "DELETE", "series POST", "series DELETE", "series rooms_busy"}
     assert outcomes >= {"rooms_busy", "rooms_closed", "no_suitable_room", "window_passed", "booking_ended"}
+    assert outcomes >= {"resized 1", "resized 2", "not resized"}

@@ -41,7 +41,7 @@ def as_known(now, then):
 
 
 def test_no_release_is_missing():
-    assert RELEASES[0].revision == "0004" and len(RELEASES) > 1
+    assert {release.revision for release in RELEASES} >= {"0004", "0011"}
 
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.revision)

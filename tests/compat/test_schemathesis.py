@@ -4,7 +4,6 @@ THERMOBOOK_TEST_EXAMPLES sets how many requests each route gets, and THERMOBOOK_
 """
 
 import json
-import os
 import re
 from collections import Counter
 from contextlib import ExitStack
@@ -31,10 +30,9 @@ from app.integrations import outbound
 from tests.compat import campus
 from tests.compat.stored import RELEASES
 from tests.support.api import ROOM, at, meeting
+from tests.support.depth import EXAMPLES, SEED
 from tests.support.servers import LOOPBACK, loopback_server
 
-EXAMPLES = int(os.environ.get("THERMOBOOK_TEST_EXAMPLES", "4"))
-SEED = int(os.environ.get("THERMOBOOK_TEST_SEED", "0"))
 CHECKS = [
     not_a_server_error,
     status_code_conformance,
