@@ -50,7 +50,9 @@ def _client(name: str, url: str, version: int, *arguments: str) -> Iterator[IO[b
             errors.seek(0)
             said = errors.read().decode(errors="replace").strip()
             remedy = " For TLS, install PostgreSQL's client programs." if re.search("SSL|no encryption", said) else ""
-            raise DatabaseError(f"{name} failed: {said.splitlines()[0] if said else 'it was killed'}.{remedy}")
+            lines = said.splitlines() or ["it was killed"]
+            cause = next((line for line in lines if re.search("error:|fatal:", line, re.IGNORECASE)), lines[0])
+            raise DatabaseError(f"{name} failed: {cause}.{remedy}")
 
 
 def _major(connection: psycopg.Connection) -> int:
@@ -92,6 +94,7 @@ def _script(file: Path) -> Iterator[IO[bytes]]:
     """The backup as SQL. It is read to its end before the database is touched."""
     with tempfile.TemporaryFile() as script:
         programs = filter(None, (shutil.which("pg_restore", path=bundled_programs()), shutil.which("pg_restore")))
+        faults = []
         for program in programs:
             script.seek(0)
             script.truncate()
@@ -99,8 +102,11 @@ def _script(file: Path) -> Iterator[IO[bytes]]:
             done = subprocess.run(words, stdout=script, stderr=subprocess.PIPE, text=True, check=False)
             if not done.returncode:
                 break
+            faults.append(done.stderr.strip())
         else:
-            raise DatabaseError(f"{file} cannot be read as a backup: {done.stderr.strip()}")
+            # A program that is too old for the file says only that, whatever else is wrong with it.
+            cause = min(faults, key=lambda fault: "unsupported version" in fault)
+            raise DatabaseError(f"{file} cannot be read as a backup: {cause}")
         script.seek(0)
         if not any(re.match(rb"CREATE TABLE \S+\.booking_attendees ", line) for line in script):
             raise DatabaseError(f"{file} is a backup of another application's database.")
@@ -128,10 +134,12 @@ def _clearing(connection: psycopg.Connection, replace: bool) -> bytes:
 
 
 # Dropping the schema itself would need its owner's rights, and lose its grants.
+# Tables go first, since a column's own sequence cannot be dropped without it.
 _OBJECTS = """
     SELECT upper(type), identity
     FROM pg_depend, pg_identify_object(classid, objid, 0)
     WHERE refclassid = 'pg_namespace'::regclass AND refobjid = current_schema()::regnamespace
       AND type IN ('table', 'sequence', 'function', 'type')
       AND NOT EXISTS (SELECT FROM pg_depend own WHERE own.objid = pg_depend.objid AND own.deptype = 'e')
+    ORDER BY type <> 'table'
 """

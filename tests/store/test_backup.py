@@ -12,8 +12,10 @@ from app.store.backup import back_up, restore
 from app.store.database import DatabaseError
 from app.store.embedded import bundled_programs
 from benchmarks.service import free_port
-from tests.support.api import meeting
+from tests.support.api import eventually, meeting
 from tests.support.dump import everything
+
+IMPATIENT = "options=-clock_timeout%3D100"
 
 
 @pytest.fixture
@@ -68,13 +70,31 @@ def test_a_running_service_moves_from_the_embedded_server_to_an_older_external_o
         restore(older_server, file, replace=True)
 
 
+def test_a_backup_replaces_a_database_that_the_migrations_built_or_says_why_not(hq, database_url, tmp_path):
+    hq.book("09:00", "10:00")
+    back_up(database_url, file := tmp_path / "backup")
+    then = everything(database_url)
+    hq.book("11:00", "12:00")
+    hq.runtime.disconnect()
+    with psycopg.connect(database_url, autocommit=True) as connection:
+        others = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'thermobook'"
+        eventually(lambda: not connection.execute(others).rowcount)
+        with connection.transaction():
+            connection.execute("LOCK TABLE bookings")
+            with pytest.raises(DatabaseError, match=r"ERROR: .*lock timeout"):
+                restore(f"{database_url}{'&' if '?' in database_url else '?'}{IMPATIENT}", file, replace=True)
+    restore(database_url, file, replace=True)
+    assert everything(database_url) == then
+
+
 def test_a_bad_backup_or_a_wrong_database_is_refused_and_nothing_changes(database_url, new_database, tmp_path):
     whole, cut, before = tmp_path / "whole", tmp_path / "cut", everything(database_url)
     back_up(database_url, whole)
     for content in (b"", b"not a backup", whole.read_bytes()[:-20]):
         cut.write_bytes(content)
-        with pytest.raises(DatabaseError, match="cannot be read"):
+        with pytest.raises(DatabaseError, match="cannot be read") as refusal:
             restore(database_url, cut, replace=True)
+        assert "unsupported version" not in str(refusal.value)
     assert everything(database_url) == before
 
     with ExitStack() as stack:
