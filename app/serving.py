@@ -26,5 +26,6 @@ def serve(runtime: Runtime, listener: socket.socket, *, worker: bool) -> None:
     sys.setswitchinterval(0.0002)
     # The libraries' objects live for ever, and scanning them would stall a request now and then.
     gc.freeze()
+    listener.listen(config.backlog)
     with companion_worker(runtime, listener) if worker else nullcontext():
         uvicorn.Server(config).run([listener])

@@ -14,6 +14,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from app.api.problems import problem_response
 from app.api.shape import check_shape
+from app.api.uploads import unwrapped
 from app.schemas.errors import Problem, TryLater
 
 MB = 2**20
@@ -110,7 +111,7 @@ class Admission:
                     raise _too_large()
                 if size > _CHECKED_INLINE and self._held > MOST_HELD_MB * MB:
                     raise _overloaded()
-            body = b"".join(chunks)
+            body = unwrapped(b"".join(chunks))
             chunks.clear()
             yield body
         finally:

@@ -36,7 +36,8 @@ def respond(error: Exception) -> Response:
         return problem_response(invalid(error.errors()))
     if isinstance(error, HTTPException):
         code = HTTPStatus(error.status_code).phrase.lower().replace(" ", "_")
-        return problem_response(Problem(error.status_code, code, f"{error.detail}."), error.headers)
+        hint = " /docs has each path's methods. A building or a room is changed with PUT." * (error.status_code == 405)
+        return problem_response(Problem(error.status_code, code, f"{error.detail}.{hint}"), error.headers)
     log.warning("The database is unavailable: %s", getattr(error, "orig", error))
     return problem_response(database_unavailable())
 

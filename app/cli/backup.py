@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from app.cli.common import DataDir, database_faults, fail, read_settings
+from app.cli.common import DataDir, database_faults, fail, place_of, read_settings
 
 
 def backup(
@@ -14,16 +14,16 @@ def backup(
 ) -> None:
     """Write the whole database to a file. The service may be running, and nothing is migrated."""
     from app.store.backup import back_up
-    from app.store.embedded import open_database
+    from app.store.embedded import open_database, would_create
 
     settings = read_settings(data_dir)
     if not file.parent.is_dir():
         fail(f"{file.parent} is not a folder.")
-    if settings.database_url is None and not (settings.data_dir / "postgres").is_dir():
+    if would_create(settings):
         fail(f"there is no database in {settings.data_dir}. Name one with --data-dir or THERMOBOOK_DATABASE_URL.")
     with database_faults(settings, "back up"), open_database(settings) as url:
         back_up(url, file)
-    typer.echo(f"The backup is in {file}.")
+    typer.echo(f"The backup is in {file}. It is of the database at {place_of(settings)}.")
 
 
 def restore(

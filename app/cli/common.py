@@ -1,5 +1,6 @@
 """Options and errors that commands share."""
 
+import errno
 import signal
 import socket
 import sys
@@ -67,6 +68,10 @@ def read_settings(data_dir: Path | None, *, endless: bool = False, **overrides: 
     return settings
 
 
+def place_of(settings: "Settings") -> str:
+    return "THERMOBOOK_DATABASE_URL" if settings.database_url else f"the data directory {settings.data_dir}"
+
+
 @contextmanager
 def database_faults(settings: "Settings", verb: str) -> Iterator[None]:
     import subprocess
@@ -77,8 +82,7 @@ def database_faults(settings: "Settings", verb: str) -> Iterator[None]:
     try:
         yield
     except (DBAPIError, psycopg.Error, RuntimeError, OSError, subprocess.SubprocessError) as error:
-        where = "THERMOBOOK_DATABASE_URL" if settings.database_url else f"the data directory {settings.data_dir}"
-        fail(f"cannot {verb} the database at {where}: {getattr(error, 'orig', error)}")
+        fail(f"cannot {verb} the database at {place_of(settings)}: {getattr(error, 'orig', error)}")
 
 
 @contextmanager
@@ -89,7 +93,11 @@ def running(data_dir: Path | None, *, endless: bool = False, **overrides: Any) -
     from app.schemas.errors import Problem
     from app.services.startup import open_runtime
     from app.store.database import UNAVAILABLE
+    from app.store.embedded import would_create
 
+    if would_create(settings):
+        # A service's standard error is its log, and another command's standard output is its result.
+        typer.echo(f"Creating a new, empty database in {settings.data_dir}.", err=not endless)
     with ExitStack() as stack:
         with database_faults(settings, "open"):
             runtime = stack.enter_context(open_runtime(settings))
@@ -104,13 +112,25 @@ def running(data_dir: Path | None, *, endless: bool = False, **overrides: Any) -
             fail(f"the database stopped answering: {getattr(error, 'orig', error)}")
 
 
-def listen(host: str, port: int) -> socket.socket:
+@contextmanager
+def listen(host: str, port: int) -> Iterator[socket.socket]:
     """Take the port before the slow part of starting. Connections are refused until the service is ready."""
+
+    def refuse(error: OSError) -> NoReturn:
+        fail(f"cannot listen on {host}:{port}: {error.strerror}. Choose another with --host or --port.")
+
     try:
         family, kind, protocol, _, address = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)[0]
         listener = socket.socket(family, kind, protocol)
         listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         listener.bind(address)
     except OSError as error:
-        fail(f"cannot listen on {host}:{port}: {error.strerror}. Choose another with --host or --port.")
-    return listener
+        refuse(error)
+    try:
+        with listener:
+            yield listener
+    except OSError as error:
+        # Two that are starting can both have the port, until one of them listens.
+        if error.errno == errno.EADDRINUSE:
+            refuse(error)
+        raise

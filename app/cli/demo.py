@@ -14,7 +14,7 @@ from app.cli.common import Host, Port, listen, running
 
 def demo(host: Host = "127.0.0.1", port: Port = 8000) -> None:
     """Serve a sample building from a throwaway database."""
-    typer.echo("Preparing the demo. The first start compiles the simulator, which takes some seconds.")
+    typer.echo("Preparing the demo. The first start compiles the simulator, which can take a minute.")
     # A line for each request would soon push the key and the links off the screen.
     log_level = os.getenv("THERMOBOOK_LOG_LEVEL") or "warning"
     with (

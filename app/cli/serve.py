@@ -19,10 +19,12 @@ def serve(
         from app.services.operations.keys import first_admin_key
         from app.services.plans.kernels import warm_up
 
+        typer.echo("Starting. The first start compiles the simulator, which can take a minute.")
         warm_up()
         if created := first_admin_key(runtime):
             typer.echo(f"Admin key, shown only this once: {created.key}")
-        typer.echo(f"Thermobook is serving. API docs: {serving.url_of(listener)}/docs")
+        url = serving.url_of(listener)
+        typer.echo(f"Thermobook is serving. API docs: {url}/docs\nDashboard: {url}/")
         serving.serve(runtime, listener, worker=worker)
 
 

@@ -167,6 +167,8 @@ def read_table(
     text = decode(data, code_page)
     if "\x00" in text:
         raise NoTable("The file is not text. Save the table as CSV or xlsx.")
+    if not re.search("[\r\n]", text) and any(map(is_column, re.split(f"[{_DELIMITERS}]", text[:200]))):
+        raise FileError("The file is all one line. With curl, send it with --data-binary and not -d.")
 
     def known(delimiter: str) -> int:
         lines = islice(io.StringIO(text, newline=None), 2 * _MOST_TITLE_ROWS)

@@ -6,9 +6,10 @@ from uuid import UUID
 from pydantic import Field
 
 from app.schemas.bookings import Headcount
-from app.schemas.fields import CodePage, Document, Label, NotBoolean, Stamp
+from app.schemas.fields import CodePage, Document, Label, NotBoolean, Stamp, written_like
 from app.schemas.rooms import MOST_PEOPLE
 
+_AN_ADDRESS = "https://example.com/room%201.ics, in ASCII and with no spaces"
 EXAMPLE_FILE = """BEGIN:VCALENDAR
 VERSION:2.0
 PRODID:-//Thermobook//Example//EN
@@ -73,7 +74,7 @@ class ImportReport(Document):
 
 
 class Subscription(Document):
-    url: Annotated[str, Field(min_length=1, max_length=2000, pattern=r"^[!-~]+$")]
+    url: Annotated[str, Field(min_length=1, max_length=2000, pattern=r"^[!-~]+$"), written_like(_AN_ADDRESS)]
     """Of a published calendar: https, http or webcal."""
     interval_minutes: Annotated[int, Field(ge=1, le=1440), NotBoolean] = 15
     headcount: Headcount | None = None

@@ -14,7 +14,10 @@ from pydantic import (
     Field,
     PlainSerializer,
     StringConstraints,
+    ValidationError,
+    ValidatorFunctionWrapHandler,
     WithJsonSchema,
+    WrapValidator,
 )
 
 from app.schemas.errors import Invalid
@@ -66,6 +69,20 @@ def _not_boolean(value: Any) -> Any:
 
 def one_or_many(value: Any) -> Any:
     return [value] if isinstance(value, dict) else value
+
+
+def written_like(example: str) -> WrapValidator:
+    """Put it after a `pattern`, whose own error would quote the regular expression."""
+
+    def check(value: Any, matched: ValidatorFunctionWrapHandler) -> Any:
+        try:
+            return matched(value)
+        except ValidationError as error:
+            if error.errors()[0]["type"] == "string_pattern_mismatch":
+                raise ValueError(f"must be written like {example}") from None
+            raise
+
+    return WrapValidator(check)
 
 
 def _time(value: Any) -> datetime:

@@ -8,14 +8,16 @@ from pydantic import Field, StringConstraints
 
 from app.schemas.batches import Placement
 from app.schemas.errors import Problem, ProblemDetails
-from app.schemas.fields import CodePage, Document, Id, Stamp
+from app.schemas.fields import CodePage, Document, Id, Stamp, written_like
 from app.schemas.queries import Selection, Span
 
 MOST_LISTED = 100
 
 
 class SheetOptions(Document):
-    rename: Annotated[list[Annotated[str, StringConstraints(pattern=r"^.+:.+$")]], Field(max_length=100)] = []
+    rename: Annotated[
+        list[Annotated[str, StringConstraints(pattern=r"^.+:.+$"), written_like("HEADER:NAME")]], Field(max_length=100)
+    ] = []
     """`HEADER:NAME`, to read a column as if it had that name, such as `Flow:supply_flow_m3_h`. `skip` drops it."""
     date_order: Literal["dmy", "mdy"] | None = None
     """For a file whose dates could be read either way."""

@@ -10,7 +10,7 @@ from pydantic import AfterValidator, BeforeValidator, Field
 
 from app.control.tariff import WHOLE_YEAR, Event, MonthDay, PriceSource, Rate, Series, Tariff, Window
 from app.schemas.errors import Invalid
-from app.schemas.fields import Document, NotBoolean, Stamp, Time, epoch, interval, moment, one_or_many
+from app.schemas.fields import Document, NotBoolean, Stamp, Time, epoch, interval, moment, one_or_many, written_like
 from app.schemas.hours import WeeklyHours
 from app.thermal.timeline import DAY, HOUR
 
@@ -34,8 +34,12 @@ def _real_day(text: str) -> str:
     return text
 
 
-DayOfYear = Annotated[str, Field(pattern=r"^[0-9]{2}-[0-9]{2}$", examples=["06-01"]), AfterValidator(_real_day)]
-Currency = Annotated[str, Field(pattern=r"^[A-Za-z]{3}$", examples=["USD"]), AfterValidator(str.upper)]
+DayOfYear = Annotated[
+    str, Field(pattern=r"^[0-9]{2}-[0-9]{2}$", examples=["06-01"]), written_like("06-01"), AfterValidator(_real_day)
+]
+Currency = Annotated[
+    str, Field(pattern=r"^[A-Za-z]{3}$", examples=["USD"]), written_like("USD"), AfterValidator(str.upper)
+]
 PerKwh = Annotated[float, Field(ge=-1e6, le=1e6), NotBoolean]
 Power = Annotated[float, Field(ge=0, le=1e6), NotBoolean]
 

@@ -22,7 +22,9 @@ def _describe(error: Mapping[str, Any]) -> dict[str, str]:
     field = ".".join(path[1:] or path)
     message = error["msg"].removeprefix("Value error, ").rstrip(".")
     if error["type"] == "extra_forbidden":
-        similar = difflib.get_close_matches(path[-1], _field_names() - {path[-1]}, 1, 0.8)
+        # A slip seldom changes the first letter, but another document's field may well rhyme with the word.
+        others = [name for name in _field_names() - {path[-1]} if name[0] == path[-1][:1].lower()]
+        similar = difflib.get_close_matches(path[-1], others, 1, 0.8)
         message = "unknown field" + (f"; did you mean {similar[0]}?" if similar else "")
     elif error["type"] == "json_invalid":
         where = f" at character {path[1]}" if len(path) > 1 else ""

@@ -1,5 +1,6 @@
 """The PostgreSQL server that runs from a data directory when no database URL is set."""
 
+import atexit
 import logging
 import threading
 import warnings
@@ -40,6 +41,8 @@ def embedded_server(data_dir: Path) -> Iterator[str]:
     # Its own lock is one file in /tmp, which the first user of a machine keeps every other user out of.
     server._lock = type(server._lock)(data_dir / "postgres.lock")
     server.start()
+    # Leaving the block cleans up. Doing so again at exit would bring back a folder that has been removed.
+    atexit.unregister(server._cleanup)
     with server:
         # A user that was killed stays on the list, and would keep the server running for ever.
         users = server.global_process_id_list
@@ -70,6 +73,11 @@ def _watch(server: Any, leaving: threading.Event) -> None:
                     server.ensure_postgres_running()
             except Exception:
                 log.exception("The embedded server has died, and did not start again.")
+
+
+def would_create(settings: Settings) -> bool:
+    """Whether `open_database` would start a new embedded server, and so have no data."""
+    return settings.database_url is None and not (settings.data_dir / "postgres").is_dir()
 
 
 def open_database(settings: Settings) -> AbstractContextManager[str]:

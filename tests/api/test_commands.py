@@ -1,10 +1,12 @@
 import signal
 
 import pytest
+import typer
 from sqlalchemy.exc import OperationalError
 from typer.testing import CliRunner
 
 from app.cli import cli
+from app.cli.common import listen
 
 
 def lose_the_database():
@@ -29,3 +31,10 @@ def test_a_command_that_is_cut_short_does_not_report_success(database_url, monke
     finally:
         signal.signal(signal.SIGTERM, before)
     assert (result.exit_code, result.output) == (status, said)
+
+
+def test_of_two_that_start_on_one_port_the_slower_gets_a_sentence(capsys):
+    with listen("127.0.0.1", 0) as first, pytest.raises(typer.Exit), listen(*first.getsockname()) as second:
+        first.listen()
+        second.listen()
+    assert "Choose another" in capsys.readouterr().err

@@ -280,3 +280,11 @@ def test_a_poll_never_holds_two_connections_even_in_a_process_that_has_nothing_c
     hq.book("06:00", "07:00")
     assert "occupied" in str(fresh.get("/setpoints/current"))
     assert set(held) == {1}
+
+
+def test_an_airflow_in_the_wrong_unit_is_pointed_out(hq):
+    hq.room("r1", hvac={"max_flow_kg_s": 0.42})
+    assert hq.get("/setpoints/current")["warnings"] == []
+    # The room holds 180 m³, or 216 kg.
+    hq.room("r1", hvac={"max_flow_kg_s": 300})
+    assert "r1's max_flow_kg_s of 300 is 5,000 air changes" in hq.get("/setpoints/current")["warnings"][0]

@@ -175,3 +175,11 @@ def test_the_command_imports_and_exports(hq, database_url, tmp_path, monkeypatch
         ("thermobook import requests", "booked"),
         ("thermobook import rooms", None),
     ]
+
+
+def test_a_file_may_come_in_a_form_and_one_that_lost_its_line_ends_is_told_so(hq):
+    data = b"Room,Seats,Area\r\nr3,4,20\r\n\r\n"
+    assert hq.post("/imports/rooms", files={"file": ("rooms.csv", data)})["created"] == ["r3"]
+    exported = hq.client.get("/exports/rooms?format=xlsx").content
+    assert hq.post("/imports/rooms", files={"file": ("rooms.xlsx", exported)})["unchanged"] == ["r1", "r2", "r3"]
+    assert "--data-binary" in send(hq, "rooms", data.replace(b"\r\n", b""), 422)["detail"]

@@ -205,7 +205,7 @@ def test_bad_tariffs_are_refused_by_name_and_change_nothing(hq):
         ({"prices": [hourly[0], hourly[0] | {"per_kwh": 1}]}, "prices.1.time", "twice"),
         ({"prices": [hourly[0] | {"end": at("02:00")}, hourly[1]]}, "prices.0.end", "next price"),
         ({"prices": [{"time": "2027-11-07T01:30", "per_kwh": 1}]}, "prices.0.time", "ambiguous"),
-        ({"currency": "dollars"}, "currency", "pattern"),
+        ({"currency": "dollars"}, "currency", "written like USD"),
         ({"power_cap_kw": -1}, "power_cap_kw", "greater than"),
         ({"events": [{"start": at("15:00"), "end": at("14:00"), "power_cap_kw": 1}]}, "events.0", "after its start"),
         ({"demand_per_kwh": 4}, "demand_per_kwh", "did you mean demand_per_kw"),

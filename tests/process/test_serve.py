@@ -135,6 +135,7 @@ def test_after_kill_9_with_or_without_the_database_every_acknowledged_booking_is
 def test_the_command_line_manages_keys_and_backups_and_a_killed_database_is_started_again(data_dir):
     with running(data_dir=data_dir, admin_key="") as service:
         (admin,) = re.findall(r"tb_\w+", service.log.read_text())
+        assert "Creating a new, empty database" in service.log.read_text()
         bms = thermobook("keys", "create", "--role", "bms", "--name", "Roof", "--data-dir", data_dir).stdout.strip()
 
         def status(key):

@@ -16,6 +16,8 @@ from app.services.estate.catalogue import Building, Room, building_of_room, load
 from app.services.plans.unbooked import AHEAD_S
 from app.services.runtime import Runtime
 from app.store.readings import OUTDOOR
+from app.thermal.room import MOST_AIR_CHANGES_AN_HOUR
+from app.thermal.timeline import HOUR
 
 MOST_LISTED = 100
 _RANGES = {"temp_c": (-30, 50), "supply_temp_c": (-30, 80), "outdoor_temp_c": (-90, 60)}
@@ -37,10 +39,11 @@ def _range(field: str, room: Room | None) -> tuple[float, float]:
     if room is None or field in OUTDOOR:
         return 0, 1600
     zone = room.space.zone
+    plausible_kg_s = zone.room.air_kg * MOST_AIR_CHANGES_AN_HOUR / HOUR
     most = {
         "people": 10 * zone.room.capacity + 20,
-        # A hundred air changes an hour, and a kilowatt a square metre.
-        "supply_flow_kg_s": round(max(zone.room.air_kg / 36, 2 * zone.box.max_flow_kg_s), 2),
+        "supply_flow_kg_s": round(max(plausible_kg_s, 2 * zone.box.max_flow_kg_s), 2),
+        # A kilowatt a square metre.
         "heating_kw": zone.room.floor_area_m2,
     }
     return 0, most[field]
@@ -64,7 +67,8 @@ def _value(field: str, value: object, room: Room | None) -> float:
     low, high = _range(field, room)
     slack = _ZERO_DRIFT * high if low == 0 and field != "people" else 0
     if not low - slack <= value <= high:
-        hint = "; if it is in °F, send °C" if field in _RANGES and high < value < 130 else ""
+        may_be_fahrenheit = field in _RANGES and high < value < 130
+        hint = "; if it is in °F, send °C or put °F in its column's header" * may_be_fahrenheit
         raise Invalid(field, f"{str(value)[:20]} is outside {low:g} to {high:g}{hint}", "impossible_value")
     return float(max(value, low))
 

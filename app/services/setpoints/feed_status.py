@@ -3,12 +3,14 @@
 import numpy as np
 from sqlalchemy.orm import Session
 
-from app.services.estate.catalogue import Building
+from app.services.estate.catalogue import Building, Room
 from app.services.estate.live_weather import source_report
 from app.services.plans.notices import tariff_report, unknown_neighbours
 from app.services.plans.outlook import load_weather
 from app.services.runtime import Runtime
 from app.services.setpoints.glance import Glance
+from app.thermal.equipment import VavBox
+from app.thermal.room import MOST_AIR_CHANGES_AN_HOUR
 from app.thermal.timeline import DAY, HOUR, utc_offset_s
 from app.thermal.weather import Source
 
@@ -28,6 +30,7 @@ def building_report(runtime: Runtime, session: Session, seen: Glance) -> tuple[l
     ]
     notes = [text for _, texts in reports for text in texts]
     notes += [text for room in seen.rooms if room.spec.neighbours for text in unknown_neighbours(building, room)]
+    notes += [text for room in seen.rooms for text in _airflow_notes(room)]
     return [text for texts, _ in reports for text in texts], notes + _calendar_notes(seen) + _place_notes(building, now)
 
 
@@ -42,6 +45,17 @@ def _place_notes(building: Building, now: int) -> list[str]:
     return [
         f"At longitude {longitude:g} the sun is {as_given_s / HOUR:.0f} hours off the building's clocks. "
         f"East is positive, so building {building.id} is probably at {-longitude:g}."
+    ]
+
+
+def _airflow_notes(room: Room) -> list[str]:
+    """A flow in cfm, m³/h or L/s is a valid number, and the plan would follow it."""
+    box, air_kg = room.space.zone.box, room.stated.air_kg
+    if not isinstance(box, VavBox) or (changes := box.max_flow_kg_s * HOUR / air_kg) <= MOST_AIR_CHANGES_AN_HOUR:
+        return []
+    return [
+        f"Room {room.id}'s max_flow_kg_s of {box.max_flow_kg_s:g} is {changes:,.0f} air changes an hour. "
+        "Check the unit and the room's size: 1 kg/s is 3,000 m³/h or 1,770 cfm."
     ]
 
 
