@@ -57,3 +57,11 @@ def test_every_test_file_example_and_benchmark_that_the_docs_name_exists():
 def test_the_table_of_settings_names_every_one():
     table = (ROOT / "docs" / "operations" / "README.md").read_text(encoding="utf-8")
     assert [name for name in Settings.model_fields if f"`THERMOBOOK_{name.upper()}`" not in table] == []
+
+
+def test_the_step_of_the_dockerfile_that_compiles_the_kernels_runs():
+    """The image is not built in the tests, so nothing else would notice that a module has moved."""
+    (step,) = re.findall(r'^RUN python -c "(.*)"$', (ROOT / "Dockerfile").read_text(), re.MULTILINE)
+    names = {}
+    exec(step, names)
+    assert names["warm_up_building"].cache_info().currsize == 1
