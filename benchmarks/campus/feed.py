@@ -1,6 +1,7 @@
 """Times `GET /setpoints/current` with a `bms` key: idle, and while bookings and a batch run.
 
 Polls go one after another on one connection. Bookings do too, into the horizon, so each changes the feed.
+A shared machine's speed can change between the idle spell and the busy one, so the trial is repeated.
 """
 
 import argparse
@@ -66,7 +67,7 @@ def busy(client: httpx.Client, rooms: int) -> Iterator[list[int]]:
         raise RuntimeError(f"The load did not last: the batch ended, or bookings got {set(statuses)}.")
 
 
-def trial(commands: tuple[str, ...], rooms: int, seconds: float) -> list[object]:
+def trial(commands: tuple[str, ...], rooms: int, seconds: float) -> list[float]:
     with deployed(*commands) as (_, (server, *_)):
         site.furnish(server.client, "hq", rooms)
         key = checked(server.client.post("/keys", json={"role": "bms"})).json()["key"]
@@ -77,19 +78,28 @@ def trial(commands: tuple[str, ...], rooms: int, seconds: float) -> list[object]
             busy_ms, booked = poll(server.port, key, seconds, PAUSE_S), len(statuses)
             busy_rate = len(poll(server.port, key, seconds / 2, 0)) / (seconds / 2)
     idle, loaded = np.percentile(idle_ms, [50, 95]), np.percentile(busy_ms, [50, 95])
-    return [*idle, *loaded, loaded[1] / idle[1], round(idle_rate), round(busy_rate), booked / seconds]
+    return [*idle, *loaded, loaded[1] / idle[1], idle_rate, busy_rate, booked / seconds]
+
+
+def summary(trials: list[list[float]]) -> list[object]:
+    """Each figure's median, and the range of the ratio."""
+    *times_ms, ratio, idle_rate, busy_rate, bookings = np.median(trials, axis=0)
+    ratios = sorted(one[len(times_ms)] for one in trials)
+    return [*times_ms, ratio, f"{ratios[0]:.1f} to {ratios[-1]:.1f}", round(idle_rate), round(busy_rate), bookings]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rooms", type=int, default=50)
     parser.add_argument("--seconds", type=float, default=10, help="of each spell of timed polls")
+    parser.add_argument("--trials", type=int, default=5, help="of each layout, each on a new service")
     options = parser.parse_args()
-    head = ["Idle median ms", "p95", "Busy median ms", "p95", "Ratio of p95", "Polls a second, idle", "Busy"]
-    table(
-        ["Processes", *head, "Bookings a second"],
-        ([name, *trial(commands, options.rooms, options.seconds)] for name, commands in LAYOUTS.items()),
-    )
+    head = ["Idle median ms", "p95", "Busy median ms", "p95", "Ratio of p95", "Its range"]
+    rows = []
+    for name, commands in LAYOUTS.items():
+        trials = [trial(commands, options.rooms, options.seconds) for _ in range(options.trials)]
+        rows.append([name, *summary(trials)])
+    table(["Processes", *head, "Polls a second, idle", "Busy", "Bookings a second"], rows)
 
 
 if __name__ == "__main__":
