@@ -83,9 +83,10 @@ def trial(commands: tuple[str, ...], rooms: int, seconds: float) -> list[float]:
 
 def summary(trials: list[list[float]]) -> list[object]:
     """Each figure's median, and the range of the ratio."""
-    *times_ms, ratio, idle_rate, busy_rate, bookings = np.median(trials, axis=0)
-    ratios = sorted(one[len(times_ms)] for one in trials)
-    return [*times_ms, ratio, f"{ratios[0]:.1f} to {ratios[-1]:.1f}", round(idle_rate), round(busy_rate), bookings]
+    *times_ms, ratios, idle_rates, busy_rates, bookings = np.transpose(trials)
+    spread = f"{min(ratios):.1f} to {max(ratios):.1f}"
+    rates = round(np.median(idle_rates)), round(np.median(busy_rates))
+    return [*map(np.median, times_ms), np.median(ratios), spread, *rates, np.median(bookings)]
 
 
 def main() -> None:

@@ -31,7 +31,7 @@ DAYS_A_ROW = 6
 
 class Month:
     def __init__(self, server: Process, rooms: int, days: int) -> None:
-        self.client, self.random, self.hour = server.client, Random(0), 0
+        self.client, self.random = server.client, Random(0)
         self.rooms = site.furnish(self.client, "hq", rooms, days)
         self.times_ms = defaultdict[str, list[float]](list)
 
@@ -41,23 +41,22 @@ class Month:
             checked(answer)
             self.times_ms[name].append(1000 * (time.perf_counter() - began))
 
-    def live_a_day(self) -> None:
-        today, until_hour = self.hour // 24, self.hour + 24
+    def live_a_day(self, today: int) -> None:
+        from_hour, until_hour = 24 * today, 24 * (today + 1)
         self._timetable(today + 2)
         for _ in range(REQUESTS):
             self.timed("request", "POST", "/requests", json=site.meeting(self.random, "hq", today + 1))
-        span = {"from": self._time(self.hour), "to": self._time(until_hour)}
+        span = {"from": self._time(from_hour), "to": self._time(until_hour)}
         for _ in range(POLLS):
             self.timed("feed", "GET", "/setpoints/current")
             self.timed("list", "GET", "/bookings", params=span | {"room": self.random.choice(self.rooms)})
         readings = [
             {"room": room, "time": self._time(hour), "temp_c": round(25 + 2 * math.sin(hour * math.pi / 12), 2)}
-            for hour in range(self.hour + 1, until_hour + 1)
+            for hour in range(from_hour + 1, until_hour + 1)
             for room in self.rooms
         ]
         checked(self.client.post("/readings", json={"readings": readings}))
         self.timed("replan", "PUT", "/clock", json={"now": self._time(until_hour)})
-        self.hour = until_hour
 
     def _timetable(self, day: int) -> None:
         booked = self.random.sample(self.rooms, math.ceil(SHARE_OF_ROOMS_BOOKED * len(self.rooms)))
@@ -81,7 +80,7 @@ def rows(rooms: int, days: int) -> Iterator[list[object]]:
     with deployed("serve", calibration_interval_hours="0") as (database, (server,)):
         month, process = Month(server, rooms, days), psutil.Process(server.running.pid)
         for day in range(1, days + 1):
-            month.live_a_day()
+            month.live_a_day(day - 1)
             if day % DAYS_A_ROW == 0 or day == days:
                 medians = [np.median(month.times_ms[name]) for name in ("request", "feed", "list")]
                 replan_ms = np.median(month.times_ms["replan"]) / rooms
